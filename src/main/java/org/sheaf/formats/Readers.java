@@ -1,0 +1,32 @@
+package org.sheaf.formats;
+
+import java.util.List;
+import java.util.Optional;
+import org.sheaf.dc.Assessed;
+import org.sheaf.xml.XmlNode;
+
+/** Picks the reader for a record by what the record holds, since a metadata prefix promises nothing. */
+public final class Readers {
+    private static final List<MetadataReader> ALL = List.of(new DublinCoreReader());
+    private static final int DEEPEST_WRAPPING = 3;
+
+    private Readers() {}
+
+    /** Reads a record's root, or an element that wraps it. Gives nothing if no reader knows the format. */
+    public static Optional<Assessed> read(XmlNode element) {
+        return read(element, 0);
+    }
+
+    private static Optional<Assessed> read(XmlNode element, int depth) {
+        for (MetadataReader reader : ALL) {
+            Optional<Assessed> result = reader.read(element);
+            if (result.isPresent()) {
+                return result;
+            }
+        }
+        if (depth == DEEPEST_WRAPPING) {
+            return Optional.empty();
+        }
+        return element.children().stream().flatMap(child -> read(child, depth + 1).stream()).findFirst();
+    }
+}

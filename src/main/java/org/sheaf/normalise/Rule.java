@@ -1,0 +1,27 @@
+package org.sheaf.normalise;
+
+import org.sheaf.dc.Finding;
+import org.sheaf.dc.Property;
+import org.sheaf.dc.Statement;
+
+/** One step of normalisation. Implementations are stateless and thread-safe. */
+public interface Rule {
+    /** Where a rule puts what a statement becomes. */
+    interface Output {
+        void add(Statement statement);
+
+        void report(Finding finding);
+
+        /** Passes on a statement that the rule should have understood and did not. */
+        default void doubt(Finding.Kind kind, Statement statement) {
+            add(statement);
+            report(Finding.about(kind, statement));
+        }
+    }
+
+    /** Whether the rule has anything to say about this property. The others pass it by. */
+    boolean appliesTo(Property property);
+
+    /** Puts into {@code out} the statements, perhaps none, that take this one's place. */
+    void apply(Statement statement, Output out);
+}

@@ -1,0 +1,28 @@
+package org.sheaf.store;
+
+import java.util.Optional;
+
+/**
+ * A writer's connection to the store. Its writes are durable and visible once {@link #commit} returns, and may be so
+ * earlier. Commit often: response dates stand still while a write is waiting. Not thread-safe.
+ */
+public interface Batch extends AutoCloseable {
+    /** The state of an entry, counting the writes that are not committed yet. */
+    Optional<Version> version(String identifier);
+
+    /** Writes an entry with a new sequence number and datestamp. */
+    void put(StoredRecord record);
+
+    /** Writes an entry in the place of {@code current}, whose sequence number and datestamp it keeps. */
+    void amend(StoredRecord record, Version current);
+
+    /** Removes an entry without trace. Only for one that was never public. */
+    void purge(String identifier);
+
+    /** Throws if any write since the last commit may have been lost. */
+    void commit();
+
+    /** Commits. */
+    @Override
+    void close();
+}

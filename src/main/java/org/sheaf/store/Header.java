@@ -1,0 +1,30 @@
+package org.sheaf.store;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What names an entry and places it.
+ *
+ * @param identifier the key: the OAI identifier of a public entry
+ * @param localId the identifier within the source
+ * @param sets the set specs to show, without their ancestors
+ */
+public record Header(String identifier, String source, String localId, List<String> sets, boolean deleted) {
+    public Header {
+        sets = List.copyOf(sets);
+    }
+
+    /** The sets together with all their ancestors. */
+    public Set<String> memberships() {
+        Set<String> all = new LinkedHashSet<>();
+        for (String set : sets) {
+            for (int colon = set.indexOf(':'); colon >= 0; colon = set.indexOf(':', colon + 1)) {
+                all.add(set.substring(0, colon));
+            }
+            all.add(set);
+        }
+        return all;
+    }
+}

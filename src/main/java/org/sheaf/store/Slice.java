@@ -1,0 +1,40 @@
+package org.sheaf.store;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.Optional;
+import org.sheaf.dc.Description;
+
+/** A run of entries in sequence order. Valid until its snapshot is closed. */
+public interface Slice {
+    int size();
+
+    /** Whether the selection has more entries after these. */
+    boolean hasMore();
+
+    /** The sequence number of the last entry. */
+    long lastSequence();
+
+    /** Shows each entry to the visitor in turn. */
+    void forEach(Visitor visitor) throws IOException;
+
+    /** Receives entries. */
+    @FunctionalInterface
+    interface Visitor {
+        void visit(Item item) throws IOException;
+    }
+
+    /** One entry, valid only during the visit. */
+    interface Item {
+        Header header();
+
+        Instant datestamp();
+
+        /** The ready-made bytes with this name, if the entry has them. They must not be changed. */
+        Optional<ByteBuffer> rendition(String name);
+
+        /** The normalised statements, which are far slower to get than a rendition. */
+        Description description();
+    }
+}

@@ -1,0 +1,37 @@
+package org.sheaf.store;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The store as it was at one moment. Not thread-safe. */
+public interface Snapshot extends AutoCloseable {
+    /**
+     * The public entries that come next in a selection.
+     *
+     * @param after the sequence number to go on from, or 0
+     * @param size how many at most; fewer when they are very large
+     */
+    Slice list(Selection selection, long after, int size);
+
+    long count(Selection selection);
+
+    /** The public entry with this identifier, as a slice of one or none. */
+    Slice find(String identifier);
+
+    /** The entry with this identifier, public or not. */
+    Optional<StoredRecord> load(String identifier);
+
+    /** The specs of the sets that hold a public entry, with their ancestors, in order, starting after the given one. */
+    List<String> sets(String after, int size);
+
+    long countSets();
+
+    /** How many entries a source has that are not deleted, public or not. */
+    long countLive(String source);
+
+    /** The headers of those entries, in no particular order. Valid until the snapshot is closed. */
+    Iterable<Header> live(String source);
+
+    @Override
+    void close();
+}

@@ -1,0 +1,84 @@
+package org.sheaf.store.lucene;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.document.BinaryDocValuesField;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.StoredField;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
+import org.apache.lucene.util.BytesRef;
+import org.sheaf.store.Header;
+import org.sheaf.store.RecordCodec;
+import org.sheaf.store.StoredRecord;
+import org.sheaf.store.Version;
+
+/** How an entry is laid out as a Lucene document. This is part of the data format. */
+final class Documents {
+    /** Indexed: the key. */
+    static final String ID = "id";
+
+    /** Indexed: the source of an entry that is not deleted. */
+    static final String LIVE = "live";
+
+    /** Indexed: each set of a public entry, with its ancestors. */
+    static final String SET = "set";
+
+    /** Numeric doc values. An entry that is not public has 0 for the first two, and so comes before every list. */
+    static final String SEQUENCE = "sequence";
+
+    static final String DATESTAMP = "datestamp";
+    static final String SIZE = "size";
+
+    /** Binary doc values, as are the renditions. */
+    static final String HEADER = "header";
+
+    static final String HASHES = "hashes";
+    static final String RENDITION = "rendition:";
+
+    /** Stored, and so compressed. */
+    static final String ORIGINAL = "original";
+
+    static final String NORMALISED = "normalised";
+
+    static final Sort ORDER = new Sort(new SortField(SEQUENCE, SortField.Type.LONG));
+
+    private Documents() {}
+
+    /** The document without its place in the order. */
+    static Document of(StoredRecord record) {
+        Header header = record.header();
+        Document document = new Document();
+        document.add(new StringField(ID, header.identifier(), Field.Store.NO));
+        if (record.isPublic()) {
+            header.memberships().forEach(set -> document.add(new StringField(SET, set, Field.Store.NO)));
+        }
+        byte[] headerBytes = RecordCodec.encode(header);
+        document.add(new BinaryDocValuesField(HEADER, new BytesRef(headerBytes)));
+        ByteBuffer hashes = ByteBuffer.allocate(4 * Long.BYTES);
+        List.of(record.originalHash(), record.publishedHash()).forEach(hash -> hashes.putLong(hash.high()).putLong(hash.low()));
+        document.add(new BinaryDocValuesField(HASHES, new BytesRef(hashes.array())));
+        int largest = 0;
+        StoredRecord.Content content = record.content();
+        if (content != null) {
+            document.add(new StringField(LIVE, header.source(), Field.Store.NO));
+            document.add(new StoredField(NORMALISED, RecordCodec.encode(content.normalised())));
+            document.add(new StoredField(ORIGINAL, RecordCodec.encode(content.original())));
+            for (Map.Entry<String, byte[]> rendition : content.renditions().entrySet()) {
+                document.add(new BinaryDocValuesField(RENDITION + rendition.getKey(), new BytesRef(rendition.getValue())));
+                largest = Math.max(largest, rendition.getValue().length);
+            }
+        }
+        document.add(new NumericDocValuesField(SIZE, (long) headerBytes.length + largest));
+        return document;
+    }
+
+    static void place(Document document, Version version) {
+        document.add(new NumericDocValuesField(SEQUENCE, version.sequence()));
+        document.add(new NumericDocValuesField(DATESTAMP, version.datestamp().getEpochSecond()));
+    }
+}

@@ -1,0 +1,200 @@
+package org.sheaf.store.lucene;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.ReaderManager;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+import org.sheaf.store.StoreException;
+import org.sheaf.store.StoredRecord;
+import org.sheaf.store.Version;
+
+/**
+ * The one Lucene writer, shared by all batches. One lock orders writes and commits, so entries become visible in the
+ * order of their sequence numbers.
+ *
+ * <p>Writes are grouped in rounds, each ended by a commit. When a write fails, as on a full disk, the writer is rolled
+ * back, the whole round is lost, and every batch that had a part in it is told. The next write opens a new writer.
+ */
+final class IndexWrites implements Closeable {
+    private static final double BUFFER_MEGABYTES = 32;
+
+    /** Bounds the memory for uncommitted versions, whatever the callers do. */
+    private static final int MOST_PENDING = 50_000;
+
+    private final Directory directory;
+    private final ReaderManager readers;
+    private final StampClock clock;
+    private final Map<String, Optional<Version>> pending = new HashMap<>();
+    private @Nullable IndexWriter writer;
+    private @Nullable LuceneSnapshot committed;
+    private CommitData data;
+    private Round round = new Round();
+    private boolean closed;
+
+    /** The writes between two commits. */
+    static final class Round {
+        private volatile @Nullable StoreException failure;
+
+        void check() {
+            StoreException lost = failure;
+            if (lost != null) {
+                throw new StoreException(String.valueOf(lost.getMessage()), lost);
+            }
+        }
+    }
+
+    private interface Write {
+        void to(IndexWriter writer) throws IOException;
+    }
+
+    IndexWrites(Directory directory, ReaderManager readers, StampClock clock, CommitData data) {
+        this.directory = directory;
+        this.readers = readers;
+        this.clock = clock;
+        this.data = data;
+    }
+
+    static void create(Directory directory, CommitData data) throws IOException {
+        try (IndexWriter first = new IndexWriter(directory, config())) {
+            first.setLiveCommitData(data.entries());
+            first.commit();
+        }
+    }
+
+    synchronized Optional<Version> version(String identifier) {
+        Optional<Version> waiting = pending.get(identifier);
+        if (waiting != null) {
+            return waiting;
+        }
+        try {
+            if (committed == null) {
+                committed = new LuceneSnapshot(readers.acquire());
+            }
+            return committed.version(identifier);
+        } catch (IOException e) {
+            throw Failures.reading(e);
+        }
+    }
+
+    /** Writes the record at the end of the order, or in the place of {@code kept}. */
+    synchronized Round put(StoredRecord record, Document document, @Nullable Version kept) {
+        long sequence = 0;
+        Instant datestamp = Instant.EPOCH;
+        if (kept != null) {
+            sequence = kept.sequence();
+            datestamp = kept.datestamp();
+        } else if (record.isPublic()) {
+            data = data.next(clock.stamp());
+            sequence = data.sequence();
+            datestamp = Instant.ofEpochSecond(data.datestamp());
+        }
+        Version version = new Version(sequence, datestamp, record.header().deleted(), record.originalHash(), record.publishedHash());
+        Documents.place(document, version);
+        String identifier = record.header().identifier();
+        // Adding is cheaper than updating, which has to look for the term in every segment.
+        boolean isNew = version(identifier).isEmpty();
+        return change(identifier, Optional.of(version), open -> {
+            if (isNew) {
+                open.addDocument(document);
+            } else {
+                open.updateDocument(new Term(Documents.ID, identifier), document);
+            }
+        });
+    }
+
+    synchronized Round purge(String identifier) {
+        return change(identifier, Optional.empty(), open -> open.deleteDocuments(new Term(Documents.ID, identifier)));
+    }
+
+    /** Commits, unless the round is over already. */
+    synchronized void commit(Round wanted) {
+        if (wanted.equals(round)) {
+            write(open -> {
+                open.setLiveCommitData(data.entries());
+                open.commit();
+                readers.maybeRefreshBlocking();
+            });
+            endRound();
+        }
+        wanted.check();
+    }
+
+    @Override
+    public synchronized void close() throws IOException {
+        closed = true;
+        abandon(new IOException("the store was closed"));
+    }
+
+    private Round change(String identifier, Optional<Version> version, Write write) {
+        Round joined = round;
+        write(write);
+        pending.put(identifier, version);
+        if (pending.size() >= MOST_PENDING) {
+            commit(joined);
+        }
+        return joined;
+    }
+
+    private void write(Write write) {
+        try {
+            if (closed) {
+                throw new IOException("the store was closed");
+            }
+            // A merge that fails closes the writer. With nothing waiting, nothing was lost by that.
+            if (writer == null || (!writer.isOpen() && pending.isEmpty())) {
+                rollBack();
+                writer = new IndexWriter(directory, config());
+                readers.maybeRefreshBlocking();
+            }
+            write.to(writer);
+        } catch (IOException | IllegalStateException e) {
+            throw abandon(e);
+        }
+    }
+
+    private StoreException abandon(Exception cause) {
+        StoreException failure = Failures.writing(cause);
+        round.failure = failure;
+        rollBack();
+        // A commit that failed late may be on disk all the same. It must not turn up behind later response dates.
+        IOUtils.closeWhileHandlingException(readers::maybeRefreshBlocking);
+        endRound();
+        return failure;
+    }
+
+    private void rollBack() {
+        if (writer != null) {
+            IOUtils.closeWhileHandlingException(writer::rollback);
+            writer = null;
+        }
+    }
+
+    private void endRound() {
+        clock.allVisible();
+        pending.clear();
+        round = new Round();
+        if (committed != null) {
+            committed.close();
+            committed = null;
+        }
+    }
+
+    private static IndexWriterConfig config() {
+        return new IndexWriterConfig(null)
+                .setIndexSort(Documents.ORDER)
+                .setRAMBufferSizeMB(BUFFER_MEGABYTES)
+                .setUseCompoundFile(false)
+                .setMaxFullFlushMergeWaitMillis(0)
+                .setCommitOnClose(false);
+    }
+}

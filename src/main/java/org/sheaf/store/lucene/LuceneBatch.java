@@ -1,0 +1,83 @@
+package org.sheaf.store.lucene;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.apache.lucene.document.Document;
+import org.jspecify.annotations.Nullable;
+import org.sheaf.store.Batch;
+import org.sheaf.store.StoreException;
+import org.sheaf.store.StoredRecord;
+import org.sheaf.store.Version;
+
+/** Remembers which round holds its writes, so that it learns of their loss even when another batch met the failure. */
+final class LuceneBatch implements Batch {
+    private final IndexWrites writes;
+    private IndexWrites.@Nullable Round round;
+    private @Nullable StoreException failure;
+
+    LuceneBatch(IndexWrites writes) {
+        this.writes = writes;
+    }
+
+    @Override
+    public Optional<Version> version(String identifier) {
+        return writes.version(identifier);
+    }
+
+    @Override
+    public void put(StoredRecord record) {
+        Document document = Documents.of(record);
+        join(() -> writes.put(record, document, null));
+    }
+
+    @Override
+    public void amend(StoredRecord record, Version current) {
+        Document document = Documents.of(record);
+        join(() -> writes.put(record, document, current));
+    }
+
+    @Override
+    public void purge(String identifier) {
+        join(() -> writes.purge(identifier));
+    }
+
+    @Override
+    public void commit() {
+        IndexWrites.Round open = round;
+        if (open != null || failure != null) {
+            join(() -> {
+                writes.commit(requireNonNull(open));
+                return open;
+            });
+            round = null;
+        }
+    }
+
+    @Override
+    public void close() {
+        if (failure == null) {
+            commit();
+        }
+    }
+
+    /** Once a batch has failed it stays so, or a later commit would seem to vouch for what was lost. */
+    private void join(Supplier<IndexWrites.Round> write) {
+        if (failure != null) {
+            throw new StoreException(String.valueOf(failure.getMessage()), failure);
+        }
+        try {
+            // Under the writer's lock, so that no round can be lost between the check and the write.
+            synchronized (writes) {
+                if (round != null) {
+                    round.check();
+                }
+                round = write.get();
+            }
+        } catch (StoreException e) {
+            failure = e;
+            throw e;
+        }
+    }
+}

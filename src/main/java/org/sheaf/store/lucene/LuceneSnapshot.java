@@ -1,0 +1,239 @@
+package org.sheaf.store.lucene;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.Consumer;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.MultiBits;
+import org.apache.lucene.index.MultiTerms;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import org.sheaf.store.Header;
+import org.sheaf.store.Selection;
+import org.sheaf.store.Slice;
+import org.sheaf.store.Snapshot;
+import org.sheaf.store.StoredRecord;
+import org.sheaf.store.Version;
+
+/** A view of one commit. */
+final class LuceneSnapshot implements Snapshot {
+    /** A page ends early at this size, so that a run of huge records cannot make one that nobody can read. */
+    private static final long MOST_PAGE_BYTES = 32L << 20;
+
+    private final DirectoryReader reader;
+    private final List<SegmentCursor> segments;
+
+    /** Takes over one reference to the reader. */
+    LuceneSnapshot(DirectoryReader reader) {
+        this.reader = reader;
+        this.segments = reader.leaves().stream().map(leaf -> new SegmentCursor(leaf.reader())).toList();
+    }
+
+    private record Hit(SegmentCursor segment, int doc) {}
+
+    private record Hits(List<Hit> hits, boolean hasMore, long lastSequence) implements Slice {
+        @Override
+        public int size() {
+            return hits.size();
+        }
+
+        @Override
+        public void forEach(Visitor visitor) throws IOException {
+            for (Hit hit : hits) {
+                visitor.visit(hit.segment.moveTo(hit.doc));
+            }
+        }
+    }
+
+    private interface Read<T> {
+        T get() throws IOException;
+    }
+
+    @Override
+    public Slice list(Selection selection, long after, int size) {
+        return read(() -> {
+            Queue<SegmentRun> runs = new PriorityQueue<>(Comparator.comparingLong(SegmentRun::sequence));
+            for (SegmentCursor segment : segments) {
+                SegmentRun run = new SegmentRun(segment, selection, after);
+                if (run.next()) {
+                    runs.add(run);
+                }
+            }
+            List<Hit> hits = new ArrayList<>();
+            long last = after;
+            long bytes = 0;
+            while (hits.size() < size && bytes < MOST_PAGE_BYTES && !runs.isEmpty()) {
+                SegmentRun run = runs.remove();
+                hits.add(new Hit(run.cursor(), run.cursor().doc()));
+                last = run.sequence();
+                bytes += run.cursor().number(Documents.SIZE);
+                if (run.next()) {
+                    runs.add(run);
+                }
+            }
+            return new Hits(hits, !runs.isEmpty(), last);
+        });
+    }
+
+    @Override
+    public long count(Selection selection) {
+        return read(() -> {
+            long count = 0;
+            for (SegmentCursor segment : segments) {
+                count += new SegmentRun(segment, selection, 0).count();
+            }
+            return count;
+        });
+    }
+
+    @Override
+    public Slice find(String identifier) {
+        return seek(identifier)
+                .filter(segment -> segment.number(Documents.SEQUENCE) > 0)
+                .map(segment -> new Hits(List.of(new Hit(segment, segment.doc())), false, segment.number(Documents.SEQUENCE)))
+                .orElseGet(() -> new Hits(List.of(), false, 0));
+    }
+
+    @Override
+    public Optional<StoredRecord> load(String identifier) {
+        return seek(identifier).map(SegmentCursor::record);
+    }
+
+    Optional<Version> version(String identifier) {
+        return seek(identifier).map(SegmentCursor::version);
+    }
+
+    @Override
+    public List<String> sets(String after, int size) {
+        List<String> specs = new ArrayList<>();
+        visitSets(after, size, spec -> specs.add(spec.utf8ToString()));
+        return specs;
+    }
+
+    @Override
+    public long countSets() {
+        return visitSets("", Long.MAX_VALUE, spec -> {});
+    }
+
+    @Override
+    public long countLive(String source) {
+        return read(() -> {
+            IndexSearcher searcher = new IndexSearcher(reader);
+            searcher.setQueryCache(null);
+            return searcher.count(new TermQuery(new Term(Documents.LIVE, source)));
+        });
+    }
+
+    @Override
+    public Iterable<Header> live(String source) {
+        return () -> new LiveHeaders(source);
+    }
+
+    @Override
+    public void close() {
+        try {
+            reader.decRef();
+        } catch (IOException e) {
+            throw Failures.reading(e);
+        }
+    }
+
+    private Optional<SegmentCursor> seek(String identifier) {
+        return read(() -> {
+            BytesRef term = new BytesRef(identifier);
+            for (SegmentCursor segment : segments) {
+                if (segment.seek(term)) {
+                    return Optional.of(segment);
+                }
+            }
+            return Optional.empty();
+        });
+    }
+
+    /** A term outlives its documents until a merge, so each is checked for one that is left. */
+    private long visitSets(String after, long most, Consumer<BytesRef> visitor) {
+        return read(() -> {
+            Terms terms = MultiTerms.getTerms(reader, Documents.SET);
+            TermsEnum specs = terms == null ? TermsEnum.EMPTY : terms.iterator();
+            Bits live = MultiBits.getLiveDocs(reader);
+            BytesRef spec = specs.seekCeil(new BytesRef(after + '\0')) == TermsEnum.SeekStatus.END ? null : specs.term();
+            long count = 0;
+            for (; spec != null && count < most; spec = specs.next()) {
+                if (live == null || hasLive(specs.postings(null, PostingsEnum.NONE), live)) {
+                    visitor.accept(spec);
+                    count++;
+                }
+            }
+            return count;
+        });
+    }
+
+    private static boolean hasLive(DocIdSetIterator docs, Bits live) throws IOException {
+        while (docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+            if (live.get(docs.docID())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static <T> T read(Read<T> read) {
+        try {
+            return read.get();
+        } catch (IOException e) {
+            throw Failures.reading(e);
+        }
+    }
+
+    /** Has cursors of its own, so that look-ups between its steps do not set it back. */
+    private final class LiveHeaders implements Iterator<Header> {
+        private final String source;
+        private final Iterator<LeafReaderContext> leaves = reader.leaves().iterator();
+        private @Nullable SegmentCursor segment;
+        private DocIdSetIterator docs = DocIdSetIterator.empty();
+        private @Nullable Header upcoming;
+
+        LiveHeaders(String source) {
+            this.source = source;
+            upcoming = read(this::advance).orElse(null);
+        }
+
+        @Override
+        public boolean hasNext() {
+            return upcoming != null;
+        }
+
+        @Override
+        public Header next() {
+            Header current = Optional.ofNullable(upcoming).orElseThrow();
+            upcoming = read(this::advance).orElse(null);
+            return current;
+        }
+
+        private Optional<Header> advance() throws IOException {
+            while (segment == null || !segment.moveToNextLive(docs)) {
+                if (!leaves.hasNext()) {
+                    return Optional.empty();
+                }
+                segment = new SegmentCursor(leaves.next().reader());
+                docs = segment.postings(Documents.LIVE, source);
+            }
+            return Optional.of(segment.header());
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.sheaf.store.lucene;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.ReaderManager;
+import org.apache.lucene.index.SegmentInfos;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.util.IOUtils;
+import org.sheaf.store.Batch;
+import org.sheaf.store.RecordStore;
+import org.sheaf.store.Snapshot;
+
+/**
+ * The embedded {@link RecordStore}. Readers are opened on commits only, never on the writer, so what is visible is
+ * durable, and serving goes on when writing cannot.
+ */
+public final class LuceneStore implements RecordStore {
+    private final Directory directory;
+    private final StampClock clock;
+    private final ReaderManager readers;
+    private final IndexWrites writes;
+    private final CommitData opened;
+
+    /** Takes over the directory. */
+    LuceneStore(Directory directory, Path horizonFile, Clock systemClock) throws IOException {
+        this.directory = directory;
+        if (!DirectoryReader.indexExists(directory)) {
+            IndexWrites.create(directory, CommitData.fresh(systemClock.instant()));
+        }
+        opened = CommitData.read(SegmentInfos.readLatestCommit(directory).getUserData());
+        readers = new ReaderManager(directory);
+        clock = new StampClock(systemClock, horizonFile, opened.datestamp());
+        writes = new IndexWrites(directory, readers, clock, opened);
+    }
+
+    /** Opens the store in this folder, making it if there is none. */
+    public static LuceneStore open(Path folder, Clock clock) {
+        try {
+            return new LuceneStore(FSDirectory.open(folder.resolve("index")), folder.resolve("horizon"), clock);
+        } catch (IOException e) {
+            throw Failures.reading(e);
+        }
+    }
+
+    @Override
+    public Instant responseDate() {
+        return Instant.ofEpochSecond(clock.responseDate());
+    }
+
+    @Override
+    public Instant earliestDatestamp() {
+        return Instant.ofEpochSecond(opened.created());
+    }
+
+    @Override
+    public long epoch() {
+        return opened.epoch();
+    }
+
+    @Override
+    public Snapshot snapshot() {
+        try {
+            return new LuceneSnapshot(readers.acquire());
+        } catch (IOException e) {
+            throw Failures.reading(e);
+        }
+    }
+
+    @Override
+    public Batch batch() {
+        return new LuceneBatch(writes);
+    }
+
+    @Override
+    public void close() {
+        try {
+            IOUtils.close(writes, readers, clock, directory);
+        } catch (IOException e) {
+            throw Failures.writing(e);
+        }
+    }
+}
