@@ -23,7 +23,12 @@ public record Encoding(Trust trust, @Nullable Charset charset) {
     public static final Encoding UNICODE = new Encoding(Trust.UTF8, null);
 
     private static final int PROLOGUE = 4096;
-    private static final Pattern DECLARED = Pattern.compile("<\\?xml[^>]{0,100}?encoding\\s*=\\s*[\"']([\\w.:-]{1,40})");
+
+    /** A short word in another encoding can be valid UTF-8, as "Её" in windows-1251 is. */
+    private static final int MOST_BY_CHANCE = 3;
+
+    private static final Pattern DECLARED =
+            Pattern.compile("<\\?xml[^>]{0,100}?encoding\\s*=\\s*[\"']([\\w.:-]{1,40})");
 
     /** How far the declaration is believed. */
     public enum Trust {
@@ -45,7 +50,8 @@ public record Encoding(Trust trust, @Nullable Charset charset) {
         Charset inXml = declared.find() ? legacy(declared.group(1)) : null;
         Charset inTransport = legacy(transport);
         // Web servers add a Latin-1 label to anything, so only another label outweighs the document's own.
-        Charset charset = inXml == null || (inXml.equals(LegacyText.WESTERN) && inTransport != null) ? inTransport : inXml;
+        Charset charset =
+                inXml == null || (inXml.equals(LegacyText.WESTERN) && inTransport != null) ? inTransport : inXml;
         if (charset == null) {
             return UNICODE;
         }
@@ -94,6 +100,9 @@ public record Encoding(Trust trust, @Nullable Charset charset) {
     private Charset choose(byte[] bytes, Utf8 survey) {
         if (trust == Trust.FORCED && charset != null) {
             return charset;
+        }
+        if (survey.invalid() == 0 && survey.sequences() > MOST_BY_CHANCE) {
+            return UTF_8;
         }
         // Cyrillic in a one-byte encoding has a valid pair now and then, but never one in ten.
         if (charset == null && survey.sequences() > 0 && survey.sequences() * 10 > survey.invalid()) {

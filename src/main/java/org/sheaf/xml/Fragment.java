@@ -33,7 +33,8 @@ public record Fragment(byte[] bytes, NamespaceScope scope, Encoding encoding) {
         }
     }
 
-    private static Parsed parseRepaired(XmlParser parser, byte[] utf8, Set<Repair> repairs) throws MalformedXmlException {
+    private static Parsed parseRepaired(XmlParser parser, byte[] utf8, Set<Repair> repairs)
+            throws MalformedXmlException {
         try {
             return new Parsed(parser.tree(utf8), utf8);
         } catch (XMLStreamException e) {

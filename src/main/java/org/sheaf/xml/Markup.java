@@ -222,6 +222,10 @@ public final class Markup {
     }
 
     private static boolean isNameByte(byte b) {
-        return b < 0 || (b >= 'a' && b <= 'z') || (b >= 'A' && b <= 'Z') || (b >= '-' && b <= ':' && b != '/') || b == '_';
+        return b < 0
+                || (b >= 'a' && b <= 'z')
+                || (b >= 'A' && b <= 'Z')
+                || (b >= '-' && b <= ':' && b != '/')
+                || b == '_';
     }
 }

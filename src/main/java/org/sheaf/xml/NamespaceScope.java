@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The namespace declarations in force around an element, kept as written so that it can be cut out of its document. */
 public final class NamespaceScope {
@@ -15,8 +16,11 @@ public final class NamespaceScope {
 
     /** Each is copied into every record, so a hostile envelope must not be able to multiply them. */
     private static final int MOST_DECLARATIONS = 100;
-    private static final Pattern DECLARATION =
-            Pattern.compile("\\s(xmlns(?::[\\w.-]{1,100})?)\\s*+=\\s*+(\"[^\"<]{0,500}\"|'[^'<]{0,500}')");
+
+    private static final int LONGEST_DECLARATION = 600;
+
+    /** Matches every attribute, so that text inside a value is never taken for a declaration. */
+    private static final Pattern ATTRIBUTE = Pattern.compile("\\s([^\\s=\"']++)\\s*+=\\s*+(\"[^\"]*+\"|'[^']*+')");
 
     /** From the attribute's name to its quoted value. */
     private final Map<String, String> declarations;
@@ -31,9 +35,14 @@ public final class NamespaceScope {
             return this;
         }
         Map<String, String> inner = new TreeMap<>(declarations);
-        Matcher declaration = DECLARATION.matcher(startTag);
-        while (inner.size() < MOST_DECLARATIONS && declaration.find()) {
-            inner.put(declaration.group(1), declaration.group(2));
+        Matcher attribute = ATTRIBUTE.matcher(startTag);
+        while (attribute.find()) {
+            String name = attribute.group(1);
+            boolean fits = attribute.end() - attribute.start() <= LONGEST_DECLARATION
+                    && (inner.size() < MOST_DECLARATIONS || inner.containsKey(name));
+            if (fits && (name.equals("xmlns") || name.startsWith("xmlns:"))) {
+                inner.put(name, attribute.group(2));
+            }
         }
         return new NamespaceScope(inner);
     }
@@ -44,7 +53,11 @@ public final class NamespaceScope {
         if (declarations.isEmpty() || !markup.next()) {
             return element;
         }
-        Set<String> own = NONE.enter(markup.tag()).declarations.keySet();
+        Set<String> own = ATTRIBUTE
+                .matcher(markup.tag())
+                .results()
+                .map(attribute -> attribute.group(1))
+                .collect(Collectors.toSet());
         StringBuilder missing = new StringBuilder();
         declarations.forEach((name, value) -> {
             if (!own.contains(name)) {
@@ -53,6 +66,10 @@ public final class NamespaceScope {
         });
         byte[] added = missing.toString().getBytes(ISO_8859_1);
         int cut = markup.end() - (markup.isEmptyElement() ? 2 : 1);
-        return ByteBuffer.allocate(element.length + added.length).put(element, 0, cut).put(added).put(element, cut, element.length - cut).array();
+        return ByteBuffer.allocate(element.length + added.length)
+                .put(element, 0, cut)
+                .put(added)
+                .put(element, cut, element.length - cut)
+                .array();
     }
 }

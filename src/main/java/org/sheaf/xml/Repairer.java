@@ -16,8 +16,10 @@ import org.jsoup.nodes.Entities;
  * match stay as they are. Inside CDATA it only drops illegal characters.
  */
 final class Repairer {
-    private static final Pattern REFERENCE = Pattern.compile("&(?:#([0-9]{1,10})|#[xX](\\p{XDigit}{1,8})|([A-Za-z][A-Za-z0-9]{0,31}));");
-    private static final Pattern DECLARATION = Pattern.compile("<\\?(?i:xml)\\s[^<>]*+>|<!DOCTYPE[^<>\\[]*+(?:\\[[^\\[\\]]*+]\\s*+)?>");
+    private static final Pattern REFERENCE =
+            Pattern.compile("&(?:#0*([0-9]{1,10})|#[xX]0*(\\p{XDigit}{1,8})|([A-Za-z][A-Za-z0-9]{0,31}));");
+    private static final Pattern DECLARATION =
+            Pattern.compile("<\\?(?i:xml)\\s[^<>]*+>|<!DOCTYPE[^<>\\[]*+(?:\\[[^\\[\\]]*+]\\s*+)?>");
     private static final Pattern PREFIX = Pattern.compile("(?:^<|\\s)([A-Za-z_][\\w.-]{0,50}):[A-Za-z_]");
     private static final Set<String> PREDEFINED = Set.of("amp", "lt", "gt", "quot", "apos");
     private static final int MOST_PREFIXES = 100;
@@ -64,7 +66,8 @@ final class Repairer {
         }
         String declarations = prefixes.stream()
                 .filter(prefix -> !prefix.equals("xml") && !prefix.equals("xmlns"))
-                .map(prefix -> " xmlns:" + prefix + "=\"" + USUAL_NAMESPACES.getOrDefault(prefix, "urn:undeclared:" + prefix) + "\"")
+                .map(prefix -> " xmlns:" + prefix + "=\""
+                        + USUAL_NAMESPACES.getOrDefault(prefix, "urn:undeclared:" + prefix) + "\"")
                 .collect(joining());
         return NamespaceScope.NONE.enter(declarations).declareOn(utf8);
     }
@@ -89,12 +92,12 @@ final class Repairer {
     private void lessThan() {
         char next = position + 1 < text.length() ? text.charAt(position + 1) : ' ';
         if (text.startsWith("<![CDATA[", position)) {
-            copyThrough("]]>");
+            copySection("<![CDATA[", "]]>");
         } else if (text.startsWith("<!--", position)) {
-            copyThrough("-->");
+            copySection("<!--", "-->");
         } else if (next == '?' || next == '!') {
             instruction(next);
-        } else if (next == '/' || next == '_' || Character.isLetter(next)) {
+        } else if (next == '/' || next == '_' || Character.isUnicodeIdentifierStart(next)) {
             out.append('<');
             position++;
         } else {
@@ -107,7 +110,7 @@ final class Repairer {
         if (declaration.lookingAt()) {
             replace(declaration.end() - position, "", Repair.INNER_DECLARATION);
         } else if (kind == '?') {
-            copyThrough("?>");
+            copySection("<?", "?>");
         } else {
             replace(1, "&lt;", Repair.BARE_MARKUP);
         }
@@ -125,7 +128,10 @@ final class Repairer {
         } else if (PREDEFINED.contains(name)) {
             copy(length);
         } else if (Entities.isNamedEntity(name)) {
-            String references = Entities.getByName(name).codePoints().mapToObj(c -> "&#" + c + ";").collect(joining());
+            String references = Entities.getByName(name)
+                    .codePoints()
+                    .mapToObj(c -> "&#" + c + ";")
+                    .collect(joining());
             replace(length, references, Repair.HTML_ENTITY);
         } else {
             replace(1, "&amp;", Repair.BARE_MARKUP);
@@ -142,20 +148,25 @@ final class Repairer {
             }
             return;
         }
-        boolean paired = code >= 0xD800 && code <= 0xDBFF
+        boolean paired = code >= 0xD800
+                && code <= 0xDBFF
                 && reference.region(position + length, text.length()).lookingAt()
-                && reference.group(3) == null && codePoint() >= 0xDC00 && codePoint() <= 0xDFFF;
+                && reference.group(3) == null
+                && codePoint() >= 0xDC00
+                && codePoint() <= 0xDFFF;
         XmlText.appendLegal(out, paired ? Character.toCodePoint((char) code, (char) codePoint()) : code);
         replace(paired ? reference.end() - position : length, "", Repair.ILLEGAL_CHARACTER);
     }
 
     private int codePoint() {
-        long code = reference.group(1) != null ? Long.parseLong(reference.group(1)) : Long.parseLong(reference.group(2), 16);
+        long code = reference.group(1) != null
+                ? Long.parseLong(reference.group(1))
+                : Long.parseLong(reference.group(2), 16);
         return (int) Math.min(code, Integer.MAX_VALUE);
     }
 
-    private void copyThrough(String terminator) {
-        int end = text.indexOf(terminator, position + 2);
+    private void copySection(String opening, String terminator) {
+        int end = text.indexOf(terminator, position + opening.length());
         copy((end < 0 ? text.length() : end + terminator.length()) - position);
     }
 

@@ -50,9 +50,11 @@ public final class XmlParser {
     }
 
     static MalformedXmlException malformed(XMLStreamException e) {
-        String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("").replaceFirst("\\.$", "");
+        String cause =
+                String.valueOf(e.getMessage()).lines().findFirst().orElse("").replaceFirst("\\.$", "");
         String brief = cause.length() > 200 ? cause.substring(0, 200) + "…" : cause;
-        return new MalformedXmlException(e instanceof LimitException ? brief : "is not well-formed XML (" + brief + ")");
+        return new MalformedXmlException(
+                e instanceof LimitException ? brief : "is not well-formed XML (" + brief + ")");
     }
 
     XmlNode tree(byte[] utf8) throws XMLStreamException {
@@ -78,7 +80,8 @@ public final class XmlParser {
                 nodes += 1 + reader.getAttributeCount();
                 checkLimits(open.size() + 1, nodes);
                 current.setCurrentText(text.take());
-                XmlNode child = new XmlNode(namespace(reader.getNamespaceURI()), reader.getLocalName(), attributes(reader));
+                XmlNode child =
+                        new XmlNode(namespace(reader.getNamespaceURI()), reader.getLocalName(), attributes(reader));
                 current.add(child);
                 open.push(current);
                 current = child;
@@ -108,7 +111,10 @@ public final class XmlParser {
         }
         List<XmlNode.Attribute> attributes = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
-            attributes.add(new XmlNode.Attribute(namespace(reader.getAttributeNamespace(i)), reader.getAttributeLocalName(i), reader.getAttributeValue(i)));
+            attributes.add(new XmlNode.Attribute(
+                    namespace(reader.getAttributeNamespace(i)),
+                    reader.getAttributeLocalName(i),
+                    reader.getAttributeValue(i)));
         }
         return attributes;
     }

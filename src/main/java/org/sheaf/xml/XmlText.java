@@ -8,7 +8,9 @@ public final class XmlText {
         if (codePoint < 0x20) {
             return codePoint == '\t' || codePoint == '\n' || codePoint == '\r';
         }
-        return codePoint < 0xD800 || (codePoint >= 0xE000 && codePoint <= 0xFFFD) || (codePoint >= 0x10000 && codePoint <= 0x10FFFF);
+        return codePoint < 0xD800
+                || (codePoint >= 0xE000 && codePoint <= 0xFFFD)
+                || (codePoint >= 0x10000 && codePoint <= 0x10FFFF);
     }
 
     /** The text without illegal characters. Those that separate words become a space. */

@@ -15,19 +15,22 @@ import java.util.regex.Pattern;
  */
 public final class XsdTypes {
     private static final Pattern LANGUAGE = Pattern.compile("[A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8}){0,15}");
-    private static final Pattern DATE = Pattern.compile("(?!0000)(\\d{4})(?:-(0[1-9]|1[0-2])(?:-(\\d\\d)"
-            + "(?:T(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d{1,9})?(?:Z|[+-](?:(?:0\\d|1[0-3]):[0-5]\\d|14:00))?)?)?)?");
+    private static final Pattern DATE = Pattern.compile(
+            "(?!0000)(\\d{4})(?:-(0[1-9]|1[0-2])(?:-(\\d\\d)"
+                    + "(?:T(?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d(?:\\.\\d{1,9})?(?:Z|[+-](?:(?:0\\d|1[0-3]):[0-5]\\d|14:00))?)?)?)?");
 
     /** Validators escape spaces, non-ASCII characters and a few others themselves before they parse. */
     private static final String PLAIN = "[^\\x00-\\x1F\\x7F%#\\[\\]";
+
     private static final String ESCAPE = "%\\p{XDigit}{2}";
     private static final String REST = "(?:" + PLAIN + "]++|" + ESCAPE + ")*+";
     private static final String AUTHORITY =
             "//(?:[\\w.~:-]++@)?(?:[\\w.~\\P{ASCII}-]++|\\[(?<ip>[\\p{XDigit}:]++)])(?::[1-9]\\d{0,3}|:[1-5]\\d{4}|:6[0-4]\\d{3}|:65[0-4]\\d\\d|:655[0-2]\\d|:6553[0-5])?(?![^/?#])";
-    private static final Pattern ANY_URI = Pattern.compile("(?:[A-Za-z][A-Za-z0-9+.-]*+:(?:" + AUTHORITY + "|(?=///)|(?!//)(?=[^#?]))"
-            + "|(?!//)(?![^/?#:]*+:))" + REST + "(?:#" + REST + ")?");
+    private static final Pattern ANY_URI = Pattern.compile("(?:[A-Za-z][A-Za-z0-9+.-]*+:(?:" + AUTHORITY
+            + "|(?=///)|(?!//)(?=[^#?]))" + "|(?!//)(?![^/?#:]*+:))" + REST + "(?:#" + REST + ")?");
 
     private static final String UNRESERVED = "-._~";
+    private static final HexFormat ESCAPES = HexFormat.of().withPrefix("%").withUpperCase();
 
     private XsdTypes() {}
 
@@ -38,13 +41,17 @@ public final class XsdTypes {
     /** Whether the value is a gYear, gYearMonth, date or dateTime, which is what DCMI's W3CDTF type allows. */
     public static boolean isDate(String value) {
         Matcher date = DATE.matcher(value);
-        return date.matches() && (date.group(3) == null
-                || YearMonth.of(Integer.parseInt(date.group(1)), Integer.parseInt(date.group(2))).isValidDay(Integer.parseInt(date.group(3))));
+        return date.matches()
+                && (date.group(3) == null
+                        || YearMonth.of(Integer.parseInt(date.group(1)), Integer.parseInt(date.group(2)))
+                                .isValidDay(Integer.parseInt(date.group(3))));
     }
 
     public static boolean isAnyUri(String value) {
         Matcher uri = ANY_URI.matcher(value);
-        return uri.matches() && value.equals(XmlText.legal(value).trim()) && (uri.group("ip") == null || isIpv6(uri.group("ip")));
+        return uri.matches()
+                && value.equals(XmlText.legal(value).trim())
+                && (uri.group("ip") == null || isIpv6(uri.group("ip")));
     }
 
     /** The value itself if it is an anyURI, and otherwise with as much percent-encoded as it takes. */
@@ -56,17 +63,30 @@ public final class XsdTypes {
         return isAnyUri(mild) ? mild : percentEncode(value, UNRESERVED);
     }
 
-    /** Percent-encodes the UTF-8 of everything but ASCII letters, digits and the characters in {@code kept}. */
+    /**
+     * Percent-encodes the UTF-8 of everything but ASCII letters, digits and the characters in {@code kept}. A lone
+     * surrogate is encoded as if it were a character, so that different values stay different.
+     */
     public static String percentEncode(String value, String kept) {
         StringBuilder out = new StringBuilder(value.length() + 8);
-        for (byte b : value.getBytes(UTF_8)) {
-            if (b > 0 && (Character.isLetterOrDigit(b) || kept.indexOf(b) >= 0)) {
-                out.append((char) b);
+        for (int i = 0; i < value.length(); ) {
+            int c = value.codePointAt(i);
+            if (c < 0x80 && (Character.isLetterOrDigit(c) || kept.indexOf(c) >= 0)) {
+                out.append((char) c);
             } else {
-                out.append('%').append(HexFormat.of().withUpperCase().toHexDigits(b));
+                ESCAPES.formatHex(out, utf8(c));
             }
+            i += Character.charCount(c);
         }
         return out.toString();
+    }
+
+    private static byte[] utf8(int c) {
+        if (Character.getType(c) == Character.SURROGATE) {
+            return new byte[] {(byte) (0xE0 | (c >> 12)), (byte) (0x80 | ((c >> 6) & 0x3F)), (byte) (0x80 | (c & 0x3F))
+            };
+        }
+        return Character.toString(c).getBytes(UTF_8);
     }
 
     private static boolean isIpv6(String address) {
