@@ -7,9 +7,18 @@ import java.util.stream.Collectors;
 
 /** The DCMI Type vocabulary. */
 public enum DcmiType {
-    COLLECTION("Collection"), DATASET("Dataset"), EVENT("Event"), IMAGE("Image"),
-    INTERACTIVE_RESOURCE("InteractiveResource"), MOVING_IMAGE("MovingImage"), PHYSICAL_OBJECT("PhysicalObject"),
-    SERVICE("Service"), SOFTWARE("Software"), SOUND("Sound"), STILL_IMAGE("StillImage"), TEXT("Text");
+    COLLECTION("Collection"),
+    DATASET("Dataset"),
+    EVENT("Event"),
+    IMAGE("Image"),
+    INTERACTIVE_RESOURCE("InteractiveResource"),
+    MOVING_IMAGE("MovingImage"),
+    PHYSICAL_OBJECT("PhysicalObject"),
+    SERVICE("Service"),
+    SOFTWARE("Software"),
+    SOUND("Sound"),
+    STILL_IMAGE("StillImage"),
+    TEXT("Text");
 
     private static final Map<String, DcmiType> BY_TERM =
             Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(DcmiType::term, type -> type));

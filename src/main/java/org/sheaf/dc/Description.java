@@ -15,15 +15,21 @@ public record Description(List<Statement> statements) {
     }
 
     public List<String> values(Property property) {
-        return statements.stream().filter(s -> s.property() == property).map(Statement::value).toList();
+        return statements.stream()
+                .filter(s -> s.property() == property)
+                .map(Statement::value)
+                .toList();
     }
 
     /** Simple Dublin Core: each property as its nearest element, without schemes and without the repeats this makes. */
     public Description reduced() {
         Set<Statement> simple = new LinkedHashSet<>();
         for (Statement statement : statements) {
-            statement.property().element()
-                    .ifPresent(element -> simple.add(new Statement(element, statement.value(), statement.language(), null)));
+            statement
+                    .property()
+                    .element()
+                    .ifPresent(element ->
+                            simple.add(new Statement(element, statement.value(), statement.language(), null)));
         }
         return new Description(List.copyOf(simple));
     }

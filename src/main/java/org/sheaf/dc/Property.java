@@ -68,8 +68,8 @@ public enum Property {
     MEDIATOR("mediator", AUDIENCE);
 
     private static final Set<Property> ELEMENTS = EnumSet.range(TITLE, RIGHTS);
-    private static final Map<String, Property> BY_TERM = Arrays.stream(values())
-            .collect(Collectors.toUnmodifiableMap(p -> p.term.toLowerCase(Locale.ROOT), p -> p));
+    private static final Map<String, Property> BY_TERM =
+            Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(p -> p.term.toLowerCase(Locale.ROOT), p -> p));
 
     private final String term;
     private final @Nullable Property parent;

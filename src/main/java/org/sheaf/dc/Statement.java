@@ -3,7 +3,11 @@ package org.sheaf.dc;
 import org.jspecify.annotations.Nullable;
 
 /** One value of one property, with the language of the value and its encoding scheme where they are known. */
-public record Statement(Property property, String value, @Nullable String language, @Nullable Scheme scheme) {
+public record Statement(
+        Property property,
+        String value,
+        @Nullable String language,
+        @Nullable Scheme scheme) {
     public static Statement of(Property property, String value) {
         return new Statement(property, value, null, null);
     }

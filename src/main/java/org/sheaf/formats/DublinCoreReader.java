@@ -19,14 +19,16 @@ import org.sheaf.xml.XmlNode;
 /** Reads simple and qualified Dublin Core, which it knows by the namespaces of the children under any root. */
 final class DublinCoreReader implements MetadataReader {
     private static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
-    private static final Pattern DCMI_NAMESPACE = Pattern.compile("(?i)http://(?:www\\.)?purl\\.org/dc/(?:elements/1\\.[01]|terms)[/#]?");
+    private static final Pattern DCMI_NAMESPACE =
+            Pattern.compile("(?i)http://(?:www\\.)?purl\\.org/dc/(?:elements/1\\.[01]|terms)[/#]?");
     private static final Set<String> CONTAINERS = Set.of("dc", "qualifieddc", "dcterms", "qdc");
     private static final Set<String> BLOCKS = Set.of("p", "br", "div", "li", "tr", "td", "th", "h1", "h2", "h3", "h4");
 
     @Override
     public Optional<Assessed> read(XmlNode root) {
         boolean emptyContainer = root.children().isEmpty() && root.text().isBlank() && CONTAINERS.contains(root.name());
-        if (!emptyContainer && root.children().stream().noneMatch(child -> property(child).isPresent())) {
+        if (!emptyContainer
+                && root.children().stream().noneMatch(child -> property(child).isPresent())) {
             return Optional.empty();
         }
         List<Statement> statements = new ArrayList<>();
@@ -38,7 +40,8 @@ final class DublinCoreReader implements MetadataReader {
             if (property.isPresent()) {
                 String own = child.attribute(XMLConstants.XML_NS_URI, "lang");
                 String language = own.isEmpty() ? inherited : own;
-                statements.add(new Statement(property.get(), value, language.isEmpty() ? null : language, scheme(child)));
+                statements.add(
+                        new Statement(property.get(), value, language.isEmpty() ? null : language, scheme(child)));
             } else if (!value.isBlank()) {
                 findings.add(new Finding(Finding.Kind.UNMAPPED_ELEMENT, child.name(), value.strip()));
             }
@@ -48,7 +51,9 @@ final class DublinCoreReader implements MetadataReader {
 
     private static Optional<Property> property(XmlNode element) {
         String namespace = element.namespace();
-        if (!namespace.equals(Namespaces.ELEMENTS) && !namespace.equals(Namespaces.TERMS) && !DCMI_NAMESPACE.matcher(namespace).matches()) {
+        if (!namespace.equals(Namespaces.ELEMENTS)
+                && !namespace.equals(Namespaces.TERMS)
+                && !DCMI_NAMESPACE.matcher(namespace).matches()) {
             return Optional.empty();
         }
         String name = element.name();
@@ -63,6 +68,8 @@ final class DublinCoreReader implements MetadataReader {
 
     private static @Nullable Scheme scheme(XmlNode element) {
         String type = element.attribute(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type");
-        return type.isEmpty() ? null : Scheme.named(type.substring(type.indexOf(':') + 1)).orElse(null);
+        return type.isEmpty()
+                ? null
+                : Scheme.named(type.substring(type.indexOf(':') + 1)).orElse(null);
     }
 }

@@ -68,8 +68,10 @@ public final class DublinCoreWriter {
     /** The root's children, as UTF-8. */
     public byte[] content(Description description) {
         Container container = new Container(null);
-        for (Statement statement : (format == MetadataFormat.OAI_DC ? description.reduced() : description).statements()) {
-            container.values.add(new JAXBElement<>(requireNonNull(names.get(statement.property())), Value.class, new Value(statement)));
+        for (Statement statement :
+                (format == MetadataFormat.OAI_DC ? description.reduced() : description).statements()) {
+            container.values.add(new JAXBElement<>(
+                    requireNonNull(names.get(statement.property())), Value.class, new Value(statement)));
         }
         return binding.marshalContent(new JAXBElement<>(root, Container.class, container));
     }
@@ -77,7 +79,8 @@ public final class DublinCoreWriter {
     /** The root's tags, which declare every namespace that the content uses. */
     public Frame frame(String publicUrl) {
         Container container = new Container(format.namespace() + " " + format.schema(publicUrl));
-        container.values.add(new JAXBElement<>(requireNonNull(names.get(Property.TITLE)), Value.class, new Value(Statement.of(Property.TITLE, ""))));
+        container.values.add(new JAXBElement<>(
+                requireNonNull(names.get(Property.TITLE)), Value.class, new Value(Statement.of(Property.TITLE, ""))));
         return binding.marshalAround(new JAXBElement<>(root, Container.class, container), Property.TITLE.term());
     }
 

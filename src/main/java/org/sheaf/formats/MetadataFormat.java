@@ -20,7 +20,9 @@ public enum MetadataFormat {
     }
 
     public static Optional<MetadataFormat> withPrefix(String prefix) {
-        return Arrays.stream(values()).filter(format -> format.prefix.equals(prefix)).findFirst();
+        return Arrays.stream(values())
+                .filter(format -> format.prefix.equals(prefix))
+                .findFirst();
     }
 
     public String prefix() {

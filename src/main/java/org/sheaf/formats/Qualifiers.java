@@ -9,6 +9,9 @@ final class Qualifiers {
 
     /** The finest property that the pair stands for. An unknown qualifier leaves the element as it is. */
     static Optional<Property> property(String element, String qualifier) {
-        return Property.named(element).map(base -> Property.named(qualifier).filter(finer -> finer.refines(base)).orElse(base));
+        return Property.named(element)
+                .map(base -> Property.named(qualifier)
+                        .filter(finer -> finer.refines(base))
+                        .orElse(base));
     }
 }

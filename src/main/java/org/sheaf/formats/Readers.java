@@ -27,6 +27,8 @@ public final class Readers {
         if (depth == DEEPEST_WRAPPING) {
             return Optional.empty();
         }
-        return element.children().stream().flatMap(child -> read(child, depth + 1).stream()).findFirst();
+        return element.children().stream()
+                .flatMap(child -> read(child, depth + 1).stream())
+                .findFirst();
     }
 }

@@ -19,7 +19,9 @@ public enum Argument {
     }
 
     public static Optional<Argument> named(String word) {
-        return Arrays.stream(values()).filter(argument -> argument.word.equals(word)).findFirst();
+        return Arrays.stream(values())
+                .filter(argument -> argument.word.equals(word))
+                .findFirst();
     }
 
     /** The name as the protocol spells it. */

@@ -18,7 +18,8 @@ public record Datestamp(Instant start, Granularity granularity) {
             + "(?:[Tt ](\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?)? ?(?:[Zz]|UTC|GMT|([+-]\\d\\d(?::?\\d\\d)?)Z?)?");
 
     public Datestamp {
-        start = (start.isBefore(EARLIEST) ? EARLIEST : start.isAfter(LATEST) ? LATEST : start).truncatedTo(granularity.unit());
+        start = (start.isBefore(EARLIEST) ? EARLIEST : start.isAfter(LATEST) ? LATEST : start)
+                .truncatedTo(granularity.unit());
     }
 
     public static Datestamp second(Instant instant) {
@@ -37,11 +38,13 @@ public record Datestamp(Instant start, Granularity granularity) {
             return Optional.empty();
         }
         try {
-            LocalDateTime time = LocalDate.of(number(parts, 1), number(parts, 2), number(parts, 3)).atTime(number(parts, 4), number(parts, 5), number(parts, 6));
+            LocalDateTime time = LocalDate.of(number(parts, 1), number(parts, 2), number(parts, 3))
+                    .atTime(number(parts, 4), number(parts, 5), number(parts, 6));
             if (parts.group(4) == null) {
                 return Optional.of(new Datestamp(time.toInstant(ZoneOffset.UTC), Granularity.DAY));
             }
-            return Optional.of(second(time.toInstant(parts.group(7) == null ? ZoneOffset.UTC : ZoneOffset.of(parts.group(7)))));
+            return Optional.of(
+                    second(time.toInstant(parts.group(7) == null ? ZoneOffset.UTC : ZoneOffset.of(parts.group(7)))));
         } catch (DateTimeException noSuchTime) {
             return Optional.empty();
         }
@@ -54,7 +57,9 @@ public record Datestamp(Instant start, Granularity granularity) {
 
     @Override
     public String toString() {
-        return granularity == Granularity.DAY ? LocalDate.ofInstant(start, ZoneOffset.UTC).toString() : start.toString();
+        return granularity == Granularity.DAY
+                ? LocalDate.ofInstant(start, ZoneOffset.UTC).toString()
+                : start.toString();
     }
 
     private static int number(Matcher parts, int group) {

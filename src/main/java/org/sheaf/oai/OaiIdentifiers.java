@@ -5,7 +5,8 @@ import org.sheaf.xml.XsdTypes;
 
 /** The oai-identifier scheme, as Sheaf names records in it. */
 public final class OaiIdentifiers {
-    private static final Pattern REPOSITORY = Pattern.compile("[a-zA-Z][a-zA-Z0-9-]{0,62}(?:\\.[a-zA-Z][a-zA-Z0-9-]{0,62}){1,20}");
+    private static final Pattern REPOSITORY =
+            Pattern.compile("[a-zA-Z][a-zA-Z0-9-]{0,62}(?:\\.[a-zA-Z][a-zA-Z0-9-]{0,62}){1,20}");
 
     private OaiIdentifiers() {}
 

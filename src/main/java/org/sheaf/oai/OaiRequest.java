@@ -33,7 +33,8 @@ public record OaiRequest(Verb verb, Map<Argument, String> arguments) {
     /** The query string, with each value encoded once. */
     public String query() {
         StringBuilder query = new StringBuilder("verb=").append(verb.word());
-        arguments.forEach((argument, value) -> query.append('&').append(argument.word()).append('=').append(XsdTypes.percentEncode(value, "-._~")));
+        arguments.forEach((argument, value) ->
+                query.append('&').append(argument.word()).append('=').append(XsdTypes.percentEncode(value, "-._~")));
         return query.toString();
     }
 }

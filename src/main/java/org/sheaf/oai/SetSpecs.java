@@ -29,7 +29,11 @@ public final class SetSpecs {
     public static String within(String source, String remoteSpec) {
         StringBuilder spec = new StringBuilder(source);
         for (String segment : remoteSpec.split(":", -1)) {
-            spec.append(':').append(segment.isEmpty() ? "_" : XsdTypes.percentEncode(segment, MARKS).replace('%', '~'));
+            spec.append(':')
+                    .append(
+                            segment.isEmpty()
+                                    ? "_"
+                                    : XsdTypes.percentEncode(segment, MARKS).replace('%', '~'));
         }
         if (spec.length() > LONGEST) {
             return spec.substring(0, LONGEST - 9) + "~" + HexFormat.of().toHexDigits(remoteSpec.hashCode());
@@ -39,6 +43,7 @@ public final class SetSpecs {
 
     /** Whether {@code spec} is {@code ancestor} or lies below it. */
     public static boolean isWithin(String spec, String ancestor) {
-        return spec.startsWith(ancestor) && (spec.length() == ancestor.length() || spec.charAt(ancestor.length()) == ':');
+        return spec.startsWith(ancestor)
+                && (spec.length() == ancestor.length() || spec.charAt(ancestor.length()) == ':');
     }
 }

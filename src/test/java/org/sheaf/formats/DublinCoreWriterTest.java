@@ -38,9 +38,12 @@ class DublinCoreWriterTest {
         XmlNode root = written(MetadataFormat.OAI_DC, SAMPLE);
 
         assertThat(root.name()).isEqualTo("dc");
-        assertThat(root.children()).extracting(child -> child.namespace() + child.name())
+        assertThat(root.children())
+                .extracting(child -> child.namespace() + child.name())
                 .containsExactly(Namespaces.ELEMENTS + "title", Namespaces.ELEMENTS + "date");
-        assertThat(root.children()).extracting(child -> child.attribute(XSI, "type")).containsOnly("");
+        assertThat(root.children())
+                .extracting(child -> child.attribute(XSI, "type"))
+                .containsOnly("");
     }
 
     @Test
@@ -48,7 +51,8 @@ class DublinCoreWriterTest {
         XmlNode root = written(MetadataFormat.DCTERMS, SAMPLE);
 
         assertThat(root.children()).extracting(XmlNode::namespace).containsOnly(Namespaces.TERMS);
-        assertThat(root.attribute(XSI, "schemaLocation")).isEqualTo("urn:sheaf:dcterms:1 https://example.org/schemas/dcterms.xsd");
+        assertThat(root.attribute(XSI, "schemaLocation"))
+                .isEqualTo("urn:sheaf:dcterms:1 https://example.org/schemas/dcterms.xsd");
         assertThat(Readers.read(root).orElseThrow().description()).isEqualTo(SAMPLE);
     }
 
@@ -56,7 +60,9 @@ class DublinCoreWriterTest {
     void qdcKeepsTheElementsInTheirOwnNamespace() throws Exception {
         XmlNode root = written(MetadataFormat.OAI_QDC, SAMPLE);
 
-        assertThat(root.children()).extracting(XmlNode::namespace).containsExactly(Namespaces.ELEMENTS, Namespaces.TERMS, Namespaces.TERMS);
+        assertThat(root.children())
+                .extracting(XmlNode::namespace)
+                .containsExactly(Namespaces.ELEMENTS, Namespaces.TERMS, Namespaces.TERMS);
         assertThat(Readers.read(root).orElseThrow().description()).isEqualTo(SAMPLE);
     }
 
@@ -79,9 +85,16 @@ class DublinCoreWriterTest {
                 Statement.coded(Property.IDENTIFIER, "100%", Scheme.URI),
                 new Statement(Property.SUBJECT, "Cats", "en", Scheme.LCSH));
 
-        assertThat(Readers.read(written(MetadataFormat.DCTERMS, given)).orElseThrow().description().statements())
-                .containsExactly(Statement.of(Property.TITLE, "ab"), Statement.of(Property.DATE, "2023-02-30"), Statement.of(Property.TYPE, "Article"),
-                        Statement.of(Property.IDENTIFIER, "100%"), new Statement(Property.SUBJECT, "Cats", "en", null));
+        assertThat(Readers.read(written(MetadataFormat.DCTERMS, given))
+                        .orElseThrow()
+                        .description()
+                        .statements())
+                .containsExactly(
+                        Statement.of(Property.TITLE, "ab"),
+                        Statement.of(Property.DATE, "2023-02-30"),
+                        Statement.of(Property.TYPE, "Article"),
+                        Statement.of(Property.IDENTIFIER, "100%"),
+                        new Statement(Property.SUBJECT, "Cats", "en", null));
     }
 
     @ParameterizedTest
@@ -90,7 +103,8 @@ class DublinCoreWriterTest {
         List<Statement> statements = new ArrayList<>();
         for (Property property : Property.values()) {
             for (Scheme scheme : Scheme.values()) {
-                List.of("2020", "en", "Text").forEach(value -> statements.add(Statement.coded(property, value, scheme)));
+                List.of("2020", "en", "Text")
+                        .forEach(value -> statements.add(Statement.coded(property, value, scheme)));
             }
         }
         Schemas.assertValid(format.prefix(), document(format, new Description(statements)));
@@ -103,17 +117,53 @@ class DublinCoreWriterTest {
 
     @net.jqwik.api.Property(tries = 150, seed = "2")
     void everyLegalCharacterIsReadBack(@ForAll("descriptions") Description description) throws Exception {
-        assertThat(written(MetadataFormat.DCTERMS, description).children()).extracting(XmlNode::text)
-                .isEqualTo(description.statements().stream().map(statement -> XmlText.legal(statement.value())).toList());
+        assertThat(written(MetadataFormat.DCTERMS, description).children())
+                .extracting(XmlNode::text)
+                .isEqualTo(description.statements().stream()
+                        .map(statement -> XmlText.legal(statement.value()))
+                        .toList());
     }
 
     @Provide
     Arbitrary<Description> descriptions() {
-        Arbitrary<String> pieces = Arbitraries.of("2020", "-02", "-30", "T10:00:00", "Z", "en", "-", "Text", "http://", "a.b", "%", "#", "[", "]]>",
-                " ", "\r", "\n", "\t", "<", "&", "\"", "\u0000", "\uFFFF", "\uD800", "\u0085", "😀", "ж");
+        Arbitrary<String> pieces = Arbitraries.of(
+                "2020",
+                "-02",
+                "-30",
+                "T10:00:00",
+                "Z",
+                "en",
+                "-",
+                "Text",
+                "http://",
+                "a.b",
+                "%",
+                "#",
+                "[",
+                "]]>",
+                " ",
+                "\r",
+                "\n",
+                "\t",
+                "<",
+                "&",
+                "\"",
+                "\u0000",
+                "\uFFFF",
+                "\uD800",
+                "\u0085",
+                "😀",
+                "ж");
         Arbitrary<String> texts = pieces.list().ofMaxSize(4).map(list -> String.join("", list));
-        return Combinators.combine(Arbitraries.of(Property.class), texts, texts.injectNull(0.6), Arbitraries.of(Scheme.class).injectNull(0.2))
-                .as(Statement::new).list().ofMaxSize(20).map(Description::new);
+        return Combinators.combine(
+                        Arbitraries.of(Property.class),
+                        texts,
+                        texts.injectNull(0.6),
+                        Arbitraries.of(Scheme.class).injectNull(0.2))
+                .as(Statement::new)
+                .list()
+                .ofMaxSize(20)
+                .map(Description::new);
     }
 
     private static XmlNode written(MetadataFormat format, Description description) throws MalformedXmlException {
@@ -124,6 +174,10 @@ class DublinCoreWriterTest {
         DublinCoreWriter writer = DublinCoreWriter.of(format);
         Frame frame = writer.frame("https://example.org");
         byte[] content = writer.content(description);
-        return ByteBuffer.allocate(frame.before().length + content.length + frame.after().length).put(frame.before()).put(content).put(frame.after()).array();
+        return ByteBuffer.allocate(frame.before().length + content.length + frame.after().length)
+                .put(frame.before())
+                .put(content)
+                .put(frame.after())
+                .array();
     }
 }

@@ -29,7 +29,8 @@ import org.xml.sax.SAXException;
  * through that folder's catalog, and nothing but files can be opened. Thread-safe.
  */
 public final class Schemas {
-    private static final Path FOLDER = Path.of("..", "shared", "schemas").toAbsolutePath().normalize();
+    private static final Path FOLDER =
+            Path.of("..", "shared", "schemas").toAbsolutePath().normalize();
     private static final Map<String, Schema> LOADED = new ConcurrentHashMap<>();
 
     private Schemas() {}
@@ -55,26 +56,34 @@ public final class Schemas {
      */
     public static void assertValid(String metadataPrefix, byte[] xml) {
         assumeAvailable();
-        Validator validator = LOADED.computeIfAbsent(metadataPrefix, Schemas::load).newValidator();
+        Validator validator =
+                LOADED.computeIfAbsent(metadataPrefix, Schemas::load).newValidator();
         try {
             validator.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
             validator.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
             validator.validate(new StreamSource(new ByteArrayInputStream(xml)));
         } catch (SAXException | IOException e) {
-            throw new AssertionError(e.getMessage() + " in\n" + new String(xml, 0, Math.min(xml.length, 4000), UTF_8), e);
+            throw new AssertionError(
+                    e.getMessage() + " in\n" + new String(xml, 0, Math.min(xml.length, 4000), UTF_8), e);
         }
     }
 
     private static Schema load(String metadataPrefix) {
-        CatalogFeatures features = CatalogFeatures.builder().with(CatalogFeatures.Feature.RESOLVE, "continue").build();
+        CatalogFeatures features = CatalogFeatures.builder()
+                .with(CatalogFeatures.Feature.RESOLVE, "continue")
+                .build();
         SchemaFactory factory = SchemaFactory.newDefaultInstance();
-        LSResourceResolver catalog = CatalogManager.catalogResolver(features, FOLDER.resolve("catalog.xml").toUri());
-        factory.setResourceResolver((type, namespace, publicId, systemId, base) ->
-                XMLConstants.XML_DTD_NS_URI.equals(type) ? emptyDtd() : catalog.resolveResource(type, namespace, publicId, systemId, base));
+        LSResourceResolver catalog = CatalogManager.catalogResolver(
+                features, FOLDER.resolve("catalog.xml").toUri());
+        factory.setResourceResolver(
+                (type, namespace, publicId, systemId, base) -> XMLConstants.XML_DTD_NS_URI.equals(type)
+                        ? emptyDtd()
+                        : catalog.resolveResource(type, namespace, publicId, systemId, base));
         try {
             factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
             factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-            return factory.newSchema(FOLDER.resolve("response-" + metadataPrefix + ".xsd").toFile());
+            return factory.newSchema(
+                    FOLDER.resolve("response-" + metadataPrefix + ".xsd").toFile());
         } catch (SAXException e) {
             throw new IllegalStateException("Cannot load the schema for " + metadataPrefix, e);
         }
@@ -83,7 +92,10 @@ public final class Schemas {
     /** The schema for {@code xml:lang} names a DTD that it does not need. */
     private static LSInput emptyDtd() {
         try {
-            LSInput input = ((DOMImplementationLS) DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().getDOMImplementation()).createLSInput();
+            LSInput input = ((DOMImplementationLS) DocumentBuilderFactory.newDefaultInstance()
+                            .newDocumentBuilder()
+                            .getDOMImplementation())
+                    .createLSInput();
             input.setCharacterStream(new StringReader(""));
             return input;
         } catch (ParserConfigurationException e) {

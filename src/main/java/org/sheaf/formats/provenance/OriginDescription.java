@@ -31,8 +31,14 @@ public final class OriginDescription {
     final @Nullable OriginDescription originDescription;
 
     /** Values that are no URIs are percent-encoded until they are. */
-    public OriginDescription(String baseUrl, String identifier, Datestamp datestamp, String metadataNamespace,
-            Datestamp harvestDate, boolean altered, @Nullable OriginDescription earlier) {
+    public OriginDescription(
+            String baseUrl,
+            String identifier,
+            Datestamp datestamp,
+            String metadataNamespace,
+            Datestamp harvestDate,
+            boolean altered,
+            @Nullable OriginDescription earlier) {
         this.baseUrl = XsdTypes.toAnyUri(baseUrl);
         this.identifier = XsdTypes.toAnyUri(identifier);
         this.datestamp = datestamp.toString();
@@ -52,10 +58,18 @@ public final class OriginDescription {
         if (origin == null || step == MOST_STEPS) {
             return null;
         }
-        Datestamp harvested = Datestamp.parseLeniently(origin.attribute("harvestDate")).orElse(later);
-        Datestamp stamped = Datestamp.parseLeniently(origin.childText("datestamp")).orElse(harvested);
+        Datestamp harvested =
+                Datestamp.parseLeniently(origin.attribute("harvestDate")).orElse(later);
+        Datestamp stamped =
+                Datestamp.parseLeniently(origin.childText("datestamp")).orElse(harvested);
         boolean altered = !Set.of("false", "0").contains(origin.attribute("altered"));
-        return new OriginDescription(origin.childText("baseURL"), origin.childText("identifier"), stamped,
-                origin.childText("metadataNamespace"), harvested, altered, readInside(origin, stamped, step + 1));
+        return new OriginDescription(
+                origin.childText("baseURL"),
+                origin.childText("identifier"),
+                stamped,
+                origin.childText("metadataNamespace"),
+                harvested,
+                altered,
+                readInside(origin, stamped, step + 1));
     }
 }

@@ -14,7 +14,8 @@ import org.sheaf.xml.Frame;
 public final class Provenance {
     static final String NAMESPACE = "http://www.openarchives.org/OAI/2.0/provenance";
 
-    private static final Binding BINDING = new Binding(Map.of(NAMESPACE, "", XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "xsi"), Provenance.class);
+    private static final Binding BINDING =
+            new Binding(Map.of(NAMESPACE, "", XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "xsi"), Provenance.class);
 
     @XmlAttribute(namespace = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)
     final String schemaLocation = NAMESPACE + " " + NAMESPACE + ".xsd";
@@ -31,7 +32,8 @@ public final class Provenance {
 
     public static Frame frame() {
         Datestamp any = Datestamp.second(Instant.EPOCH);
-        return BINDING.marshalAround(root(new OriginDescription("", "", any, "", any, true, null)), "originDescription");
+        return BINDING.marshalAround(
+                root(new OriginDescription("", "", any, "", any, true, null)), "originDescription");
     }
 
     private static JAXBElement<Provenance> root(OriginDescription origin) {

@@ -33,7 +33,18 @@ public sealed interface Body {
     }
 
     /** The content is the {@code description} elements. */
-    @XmlType(propOrder = {"repositoryName", "baseUrl", "protocolVersion", "adminEmail", "earliestDatestamp", "deletedRecord", "granularity", "compression", "content"})
+    @XmlType(
+            propOrder = {
+                "repositoryName",
+                "baseUrl",
+                "protocolVersion",
+                "adminEmail",
+                "earliestDatestamp",
+                "deletedRecord",
+                "granularity",
+                "compression",
+                "content"
+            })
     final class Identify implements WithContent {
         final String repositoryName;
 

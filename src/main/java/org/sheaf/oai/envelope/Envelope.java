@@ -27,7 +27,8 @@ public final class Envelope {
     public static final String NAMESPACE = "http://www.openarchives.org/OAI/2.0/";
 
     private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
-    private static final Binding BINDING = new Binding(Map.of(NAMESPACE, "", XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "xsi"), Envelope.class);
+    private static final Binding BINDING =
+            new Binding(Map.of(NAMESPACE, "", XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "xsi"), Envelope.class);
 
     @XmlAttribute(namespace = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)
     final String schemaLocation;
@@ -57,7 +58,9 @@ public final class Envelope {
     /** The response as a UTF-8 document, in two halves. */
     public Frame frame() {
         JAXBElement<Envelope> root = new JAXBElement<>(new QName(NAMESPACE, "OAI-PMH"), Envelope.class, this);
-        Frame halves = body instanceof Body.WithContent ? BINDING.marshalAround(root, "content") : new Frame(BINDING.marshal(root), new byte[0]);
+        Frame halves = body instanceof Body.WithContent
+                ? BINDING.marshalAround(root, "content")
+                : new Frame(BINDING.marshal(root), new byte[0]);
         return halves.between(DECLARATION, "\n");
     }
 
@@ -73,8 +76,10 @@ public final class Envelope {
             this.baseUrl = baseUrl;
             if (request != null) {
                 attributes.put(new QName("verb"), request.verb().word());
-                request.arguments().forEach((argument, value) -> attributes.put(new QName(argument.word()),
-                        argument == Argument.IDENTIFIER ? XsdTypes.toAnyUri(value) : XmlText.legal(value)));
+                request.arguments()
+                        .forEach((argument, value) -> attributes.put(
+                                new QName(argument.word()),
+                                argument == Argument.IDENTIFIER ? XsdTypes.toAnyUri(value) : XmlText.legal(value)));
             }
         }
     }

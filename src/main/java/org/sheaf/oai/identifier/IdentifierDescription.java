@@ -13,7 +13,8 @@ import org.sheaf.xml.Binding;
 public final class IdentifierDescription {
     static final String NAMESPACE = "http://www.openarchives.org/OAI/2.0/oai-identifier";
 
-    private static final Binding BINDING = new Binding(Map.of(NAMESPACE, "", XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "xsi"), IdentifierDescription.class);
+    private static final Binding BINDING = new Binding(
+            Map.of(NAMESPACE, "", XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "xsi"), IdentifierDescription.class);
 
     @XmlAttribute(namespace = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI)
     final String schemaLocation = NAMESPACE + " " + NAMESPACE + ".xsd";
@@ -29,6 +30,7 @@ public final class IdentifierDescription {
     }
 
     public byte[] toXml() {
-        return BINDING.marshal(new JAXBElement<>(new QName(NAMESPACE, "oai-identifier"), IdentifierDescription.class, this));
+        return BINDING.marshal(
+                new JAXBElement<>(new QName(NAMESPACE, "oai-identifier"), IdentifierDescription.class, this));
     }
 }

@@ -19,7 +19,8 @@ import org.sheaf.xml.XmlParser;
 
 class ProvenanceTest {
     private static final Datestamp NOW = Datestamp.second(Instant.parse("2024-05-06T07:08:09Z"));
-    private static final Datestamp STAMPED = Datestamp.parseLeniently("2020-01-02").orElseThrow();
+    private static final Datestamp STAMPED =
+            Datestamp.parseLeniently("2020-01-02").orElseThrow();
 
     @Test
     void writesOneStep() throws Exception {
@@ -29,8 +30,13 @@ class ProvenanceTest {
         assertThat(origin.namespace()).isEqualTo(Provenance.NAMESPACE);
         assertThat(origin.attribute("harvestDate")).isEqualTo("2024-05-06T07:08:09Z");
         assertThat(origin.attribute("altered")).isEqualTo("true");
-        assertThat(origin.children()).extracting(child -> child.name() + "=" + child.text())
-                .containsExactly("baseURL=http://a.org/oai?x=1&y=2", "identifier=oai:a.org:1", "datestamp=2020-01-02", "metadataNamespace=urn:dc");
+        assertThat(origin.children())
+                .extracting(child -> child.name() + "=" + child.text())
+                .containsExactly(
+                        "baseURL=http://a.org/oai?x=1&y=2",
+                        "identifier=oai:a.org:1",
+                        "datestamp=2020-01-02",
+                        "metadataNamespace=urn:dc");
         Schemas.assertValid(xml);
     }
 
@@ -47,17 +53,21 @@ class ProvenanceTest {
         OriginDescription earlier = readBack(document(step("urn:second", step("urn:first", null))));
         byte[] xml = document(step("urn:third", earlier));
 
-        assertThat(steps(xml)).extracting(step -> step.childText("identifier")).containsExactly("urn:third", "urn:second", "urn:first");
+        assertThat(steps(xml))
+                .extracting(step -> step.childText("identifier"))
+                .containsExactly("urn:third", "urn:second", "urn:first");
         Schemas.assertValid(xml);
     }
 
     @Test
     void mendsAnEarlierStepWithUnreadableParts() throws Exception {
-        String given = "<provenance><originDescription harvestDate='yesterday' altered='0'><identifier>%</identifier></originDescription></provenance>";
+        String given =
+                "<provenance><originDescription harvestDate='yesterday' altered='0'><identifier>%</identifier></originDescription></provenance>";
         byte[] xml = document(readBack(given.getBytes(UTF_8)));
 
         XmlNode origin = steps(xml).get(0);
-        assertThat(List.of(origin.attribute("harvestDate"), origin.childText("datestamp"))).containsOnly(NOW.toString());
+        assertThat(List.of(origin.attribute("harvestDate"), origin.childText("datestamp")))
+                .containsOnly(NOW.toString());
         assertThat(origin.attribute("altered")).isEqualTo("false");
         Schemas.assertValid(xml);
     }
@@ -76,7 +86,8 @@ class ProvenanceTest {
     @ParameterizedTest
     @ValueSource(strings = {"<about><rights/></about>", "<about><provenance/></about>"})
     void findsNoStepsInOtherAboutElements(String about) throws Exception {
-        assertThat(OriginDescription.readFrom(parse(about.getBytes(UTF_8)), NOW)).isEmpty();
+        assertThat(OriginDescription.readFrom(parse(about.getBytes(UTF_8)), NOW))
+                .isEmpty();
     }
 
     private static OriginDescription step(String identifier, OriginDescription earlier) {
@@ -85,16 +96,25 @@ class ProvenanceTest {
 
     private static byte[] document(OriginDescription origin) {
         Frame frame = Provenance.frame();
-        return (new String(frame.before(), UTF_8) + new String(Provenance.content(origin), UTF_8) + new String(frame.after(), UTF_8)).getBytes(UTF_8);
+        return (new String(frame.before(), UTF_8)
+                        + new String(Provenance.content(origin), UTF_8)
+                        + new String(frame.after(), UTF_8))
+                .getBytes(UTF_8);
     }
 
     private static OriginDescription readBack(byte[] provenance) throws MalformedXmlException {
-        return OriginDescription.readFrom(parse(("<about>" + new String(provenance, UTF_8) + "</about>").getBytes(UTF_8)), NOW).orElseThrow();
+        return OriginDescription.readFrom(
+                        parse(("<about>" + new String(provenance, UTF_8) + "</about>").getBytes(UTF_8)), NOW)
+                .orElseThrow();
     }
 
     private static List<XmlNode> steps(byte[] provenance) throws MalformedXmlException {
-        return Stream.iterate(parse(provenance).child("originDescription"), Optional::isPresent, step -> step.orElseThrow().child("originDescription"))
-                .map(Optional::orElseThrow).toList();
+        return Stream.iterate(
+                        parse(provenance).child("originDescription"),
+                        Optional::isPresent,
+                        step -> step.orElseThrow().child("originDescription"))
+                .map(Optional::orElseThrow)
+                .toList();
     }
 
     private static XmlNode parse(byte[] xml) throws MalformedXmlException {
