@@ -16,8 +16,9 @@ import org.sheaf.dc.Statement;
 
 /** Marks plain dates as W3CDTF, and mends the spellings that have only one reading. */
 final class DateRule implements Rule {
-    private static final Pattern PLAIN = Pattern.compile("\\[?([12]\\d{3})(?:[-/.](\\d\\d?)(?:[-/.](\\d\\d?)"
-            + "(?:[T ](\\d\\d:\\d\\d:\\d\\d)(?:\\.\\d+)?(Z|[+-]\\d\\d:\\d\\d)?)?)?)?]?\\.?");
+    /** Both separators are the same, since {@code 2020-05/06} is a range of months. */
+    private static final Pattern PLAIN = Pattern.compile("\\[?([12]\\d{3})(?:([-/.])(\\d\\d?)(?:\\2(\\d\\d?)"
+            + "(?:[T ](\\d\\d:\\d\\d:\\d\\d)(?:\\.\\d+)?(Z|[+-](?:(?:0\\d|1[0-3]):[0-5]\\d|14:00))?)?)?)?]?\\.?");
 
     @Override
     public boolean appliesTo(Property property) {
@@ -26,9 +27,10 @@ final class DateRule implements Rule {
 
     @Override
     public void apply(Statement statement, Output out) {
-        plain(statement.value()).ifPresentOrElse(
-                date -> out.add(Statement.coded(statement.property(), date, Scheme.W3CDTF)),
-                () -> out.doubt(Finding.Kind.UNRECOGNISED_DATE, statement));
+        plain(statement.value())
+                .ifPresentOrElse(
+                        date -> out.add(Statement.coded(statement.property(), date, Scheme.W3CDTF)),
+                        () -> out.doubt(Finding.Kind.UNRECOGNISED_DATE, statement));
     }
 
     private static Optional<String> plain(String value) {
@@ -37,19 +39,19 @@ final class DateRule implements Rule {
             return Optional.empty();
         }
         try {
-            if (date.group(2) == null) {
+            if (date.group(3) == null) {
                 return Optional.of(date.group(1));
             }
-            YearMonth month = YearMonth.of(Integer.parseInt(date.group(1)), Integer.parseInt(date.group(2)));
-            if (date.group(3) == null) {
+            YearMonth month = YearMonth.of(Integer.parseInt(date.group(1)), Integer.parseInt(date.group(3)));
+            if (date.group(4) == null) {
                 return Optional.of(month.toString()).filter(value::contains);
             }
-            String day = month.atDay(Integer.parseInt(date.group(3))).toString();
-            if (date.group(4) == null) {
+            String day = month.atDay(Integer.parseInt(date.group(4))).toString();
+            if (date.group(5) == null) {
                 return Optional.of(day);
             }
-            String time = DateTimeFormatter.ISO_LOCAL_TIME.format(LocalTime.parse(date.group(4)));
-            return Optional.of(day + "T" + time + requireNonNullElse(date.group(5), ""));
+            String time = DateTimeFormatter.ISO_LOCAL_TIME.format(LocalTime.parse(date.group(5)));
+            return Optional.of(day + "T" + time + requireNonNullElse(date.group(6), ""));
         } catch (DateTimeException noSuchDate) {
             return Optional.empty();
         }

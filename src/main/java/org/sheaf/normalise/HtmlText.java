@@ -11,16 +11,70 @@ import org.jsoup.nodes.Entities;
 
 /** Removes the HTML that repositories leave in text, and nothing that only looks like it. */
 final class HtmlText {
-    private static final Pattern ENTITY = Pattern.compile("&(?:#([0-9]{1,7})|#[xX](\\p{XDigit}{1,6})|([A-Za-z][A-Za-z0-9]{1,31}));");
+    private static final Pattern ENTITY =
+            Pattern.compile("&(?:#([0-9]{1,7})|#[xX](\\p{XDigit}{1,6})|([A-Za-z][A-Za-z0-9]{1,31}));");
 
     /** Attributes must have values, which keeps {@code a<b and c>d} from being a tag. */
     private static final Pattern TAG = Pattern.compile("<(/?)((?:[a-z]{1,4}:)?[A-Za-z][A-Za-z0-9-]{0,15})"
             + "(?:\\s++[A-Za-z][\\w:.-]{0,40}+\\s*+=\\s*+(?:\"[^\"<]*+\"|'[^'<]*+'|[^\\s\"'<>]++)){0,30}+\\s*+(/?)>");
 
-    private static final Set<String> BLOCKS = Set.of("p", "br", "div", "li", "ul", "ol", "dl", "dt", "dd", "h1", "h2", "h3", "h4", "h5", "h6", "hr",
-            "table", "thead", "tbody", "tr", "td", "th", "blockquote", "pre", "center", "img", "jats:p", "jats:sec", "jats:title", "o:p");
-    private static final Set<String> INLINE = Set.of("a", "b", "i", "u", "s", "em", "strong", "span", "font", "sub", "sup", "small", "big", "tt", "cite",
-            "code", "abbr", "strike", "italic", "bold", "jats:italic", "jats:bold", "jats:sub", "jats:sup", "jats:sc");
+    private static final Set<String> BLOCKS = Set.of(
+            "p",
+            "br",
+            "div",
+            "li",
+            "ul",
+            "ol",
+            "dl",
+            "dt",
+            "dd",
+            "h1",
+            "h2",
+            "h3",
+            "h4",
+            "h5",
+            "h6",
+            "hr",
+            "table",
+            "thead",
+            "tbody",
+            "tr",
+            "td",
+            "th",
+            "blockquote",
+            "pre",
+            "center",
+            "img",
+            "jats:p",
+            "jats:sec",
+            "jats:title",
+            "o:p");
+    private static final Set<String> INLINE = Set.of(
+            "a",
+            "b",
+            "i",
+            "u",
+            "s",
+            "em",
+            "strong",
+            "span",
+            "font",
+            "sub",
+            "sup",
+            "small",
+            "big",
+            "tt",
+            "cite",
+            "code",
+            "abbr",
+            "strike",
+            "italic",
+            "bold",
+            "jats:italic",
+            "jats:bold",
+            "jats:sub",
+            "jats:sup",
+            "jats:sc");
 
     /** These mean something without an end tag. */
     private static final Set<String> UNPAIRED = Set.of("br", "hr", "img");
@@ -54,7 +108,10 @@ final class HtmlText {
             if (!closing) {
                 opened.add(name);
             }
-            boolean evident = closing || UNPAIRED.contains(name) || !tag.group(3).isEmpty() || tag.group().contains("=\"");
+            boolean evident = closing
+                    || UNPAIRED.contains(name)
+                    || !tag.group(3).isEmpty()
+                    || tag.group().contains("=\"");
             boolean paragraph = name.equals("p") && startsSentence(text, tag);
             if ((BLOCKS.contains(name) || INLINE.contains(name)) && (evident || paragraph)) {
                 real.add(name);
@@ -68,7 +125,8 @@ final class HtmlText {
     }
 
     private static boolean startsSentence(String text, MatchResult tag) {
-        boolean afterSentence = tag.start() == 0 || text.startsWith(".", tag.start() - 1) || text.startsWith(". ", tag.start() - 2);
+        boolean afterSentence =
+                tag.start() == 0 || text.startsWith(".", tag.start() - 1) || text.startsWith(". ", tag.start() - 2);
         int next = text.startsWith(" ", tag.end()) ? tag.end() + 1 : tag.end();
         return afterSentence && next < text.length() && Character.isUpperCase(text.charAt(next));
     }

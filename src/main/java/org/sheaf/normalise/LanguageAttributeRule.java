@@ -16,7 +16,8 @@ final class LanguageAttributeRule implements Rule {
         String given = statement.language();
         String tag = given == null ? null : LanguageTags.of(given).orElse(null);
         if (given != null && tag == null) {
-            out.report(new Finding(Finding.Kind.INVALID_LANGUAGE_TAG, statement.property().term(), given));
+            out.report(new Finding(
+                    Finding.Kind.INVALID_LANGUAGE_TAG, statement.property().term(), given));
         }
         out.add(given == null ? statement : statement.withLanguage(tag));
     }

@@ -14,8 +14,9 @@ final class LanguageRule implements Rule {
 
     @Override
     public void apply(Statement statement, Output out) {
-        LanguageTags.of(statement.value()).ifPresentOrElse(
-                tag -> out.add(Statement.coded(Property.LANGUAGE, tag, Scheme.RFC4646)),
-                () -> out.doubt(Finding.Kind.UNRECOGNISED_LANGUAGE, statement));
+        LanguageTags.of(statement.value())
+                .ifPresentOrElse(
+                        tag -> out.add(Statement.coded(Property.LANGUAGE, tag, Scheme.RFC4646)),
+                        () -> out.doubt(Finding.Kind.UNRECOGNISED_LANGUAGE, statement));
     }
 }

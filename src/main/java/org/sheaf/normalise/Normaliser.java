@@ -1,7 +1,7 @@
 package org.sheaf.normalise;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -43,11 +43,17 @@ public final class Normaliser {
 
     /** Of statements that differ only in that some have no scheme, the one with a scheme takes the first place. */
     private static List<Statement> withoutRepeats(List<Statement> statements) {
-        Map<Statement, Statement> distinct = new LinkedHashMap<>(statements.size() * 2);
+        Map<Statement, Statement> firstCoded = new HashMap<>();
         for (Statement statement : statements) {
-            distinct.merge(statement.withScheme(null), statement, (first, second) -> first.scheme() == null ? second : first);
+            if (statement.scheme() != null) {
+                firstCoded.putIfAbsent(statement.withScheme(null), statement);
+            }
         }
-        return List.copyOf(distinct.values());
+        Set<Statement> distinct = new LinkedHashSet<>(statements.size() * 2);
+        for (Statement statement : statements) {
+            distinct.add(firstCoded.getOrDefault(statement, statement));
+        }
+        return List.copyOf(distinct);
     }
 
     private record Collected(List<Statement> statements, Set<Finding> findings) implements Rule.Output {

@@ -31,7 +31,7 @@ final class TextRule implements Rule {
             text = next;
         }
         // Stopping half-way would leave a value that a second normalisation changes again.
-        return given.strip();
+        return given;
     }
 
     /** One space between words and none around them, no control characters, and composed letters. */
@@ -61,7 +61,10 @@ final class TextRule implements Rule {
         char previous = ' ';
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            boolean plain = (c > ' ' && c < 0x7F) || (c > 0xA0 && c < 0x300) || (c >= 0x400 && c <= 0x481) || (c >= 0x2010 && c <= 0x2027);
+            boolean plain = (c > ' ' && c < 0x7F)
+                    || (c > 0xA0 && c < 0x300)
+                    || (c >= 0x400 && c <= 0x481)
+                    || (c >= 0x2010 && c <= 0x2027);
             if (!plain && (c != ' ' || previous == ' ')) {
                 return false;
             }
