@@ -7,13 +7,24 @@ import java.util.Optional;
  * earlier. Commit often: response dates stand still while a write is waiting. Not thread-safe.
  */
 public interface Batch extends AutoCloseable {
+    /** The most UTF-8 bytes in an identifier, a source or a set spec. */
+    int LONGEST_KEY = 32_766;
+
     /** The state of an entry, counting the writes that are not committed yet. */
     Optional<Version> version(String identifier);
 
-    /** Writes an entry with a new sequence number and datestamp. */
+    /**
+     * Writes an entry with a new sequence number and datestamp.
+     *
+     * @throws IllegalArgumentException if a key is past {@link #LONGEST_KEY}, which leaves the batch usable
+     */
     void put(StoredRecord record);
 
-    /** Writes an entry in the place of {@code current}, whose sequence number and datestamp it keeps. */
+    /**
+     * Writes an entry in the place of {@code current}, whose sequence number and datestamp it keeps.
+     *
+     * @throws IllegalArgumentException as {@link #put} does, and if only one of the two is public
+     */
     void amend(StoredRecord record, Version current);
 
     /** Removes an entry without trace. Only for one that was never public. */

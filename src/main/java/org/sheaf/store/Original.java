@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param about the {@code about} elements, likewise
  * @param sets the sets it was in at its source, as they were spelled there
  */
-public record Original(byte[] metadata, List<byte[]> about, List<String> sets, @Nullable Origin origin) {
+public record Original(
+        byte[] metadata,
+        List<byte[]> about,
+        List<String> sets,
+        @Nullable Origin origin) {
     /**
      * Where a harvested record came from.
      *

@@ -24,7 +24,10 @@ public final class RecordCodec {
 
     public static byte[] encode(Header header) {
         Sink out = new Sink(256);
-        out.number(header.deleted() ? 1 : 0).text(header.identifier()).text(header.source()).text(header.localId());
+        out.number(header.deleted() ? 1 : 0)
+                .text(header.identifier())
+                .text(header.source())
+                .text(header.localId());
         out.list(header.sets(), out::text);
         return out.toBytes();
     }
@@ -41,7 +44,9 @@ public final class RecordCodec {
             out.text(statement.property().term()).text(statement.value());
             out.text(requireNonNullElse(statement.language(), "")).text(scheme == null ? "" : scheme.term());
         });
-        out.list(normalised.findings(), finding -> out.text(finding.kind().name()).text(finding.field()).text(finding.value()));
+        out.list(
+                normalised.findings(),
+                finding -> out.text(finding.kind().name()).text(finding.field()).text(finding.value()));
         return out.toBytes();
     }
 
@@ -50,9 +55,15 @@ public final class RecordCodec {
             Property property = Property.named(text(in)).orElseThrow();
             String value = text(in);
             String language = text(in);
-            return new Statement(property, value, language.isEmpty() ? null : language, Scheme.named(text(in)).orElse(null));
+            return new Statement(
+                    property,
+                    value,
+                    language.isEmpty() ? null : language,
+                    Scheme.named(text(in)).orElse(null));
         });
-        return new Assessed(new Description(statements), list(in, () -> new Finding(Finding.Kind.valueOf(text(in)), text(in), text(in))));
+        return new Assessed(
+                new Description(statements),
+                list(in, () -> new Finding(Finding.Kind.valueOf(text(in)), text(in), text(in))));
     }
 
     public static byte[] encode(Original original) {
@@ -60,8 +71,11 @@ public final class RecordCodec {
         out.bytes(original.metadata());
         out.list(original.about(), out::bytes);
         out.list(original.sets(), out::text);
-        out.list(Stream.ofNullable(original.origin()).toList(),
-                origin -> out.text(origin.baseUrl()).text(origin.datestamp()).number(origin.harvested().getEpochSecond()));
+        out.list(
+                Stream.ofNullable(original.origin()).toList(),
+                origin -> out.text(origin.baseUrl())
+                        .text(origin.datestamp())
+                        .number(origin.harvested().getEpochSecond()));
         return out.toBytes();
     }
 
@@ -69,7 +83,8 @@ public final class RecordCodec {
         byte[] metadata = bytes(in);
         List<byte[]> about = list(in, () -> bytes(in));
         List<String> sets = list(in, () -> text(in));
-        List<Original.Origin> origin = list(in, () -> new Original.Origin(text(in), text(in), Instant.ofEpochSecond(number(in))));
+        List<Original.Origin> origin =
+                list(in, () -> new Original.Origin(text(in), text(in), Instant.ofEpochSecond(number(in))));
         return new Original(metadata, about, sets, origin.isEmpty() ? null : origin.get(0));
     }
 
@@ -142,7 +157,8 @@ public final class RecordCodec {
 
         private void reserve(int more) {
             if (buffer.remaining() < more) {
-                buffer = ByteBuffer.allocate(buffer.capacity() + Math.max(more, buffer.capacity() / 2)).put(buffer.flip());
+                buffer = ByteBuffer.allocate(buffer.capacity() + Math.max(more, buffer.capacity() / 2))
+                        .put(buffer.flip());
             }
         }
     }

@@ -9,7 +9,12 @@ import org.sheaf.dc.Assessed;
  *
  * @param content null for a tombstone
  */
-public record StoredRecord(Header header, boolean isPublic, Hash originalHash, Hash publishedHash, @Nullable Content content) {
+public record StoredRecord(
+        Header header,
+        boolean isPublic,
+        Hash originalHash,
+        Hash publishedHash,
+        @Nullable Content content) {
     /** The name of the rendition that holds the provenance. The others are named by their metadata prefix. */
     public static final String PROVENANCE = "#provenance";
 
@@ -24,6 +29,11 @@ public record StoredRecord(Header header, boolean isPublic, Hash originalHash, H
 
     /** The tombstone of a public record, which keeps its last sets. */
     public static StoredRecord tombstone(Header last) {
-        return new StoredRecord(new Header(last.identifier(), last.source(), last.localId(), last.sets(), true), true, Hash.NONE, Hash.NONE, null);
+        return new StoredRecord(
+                new Header(last.identifier(), last.source(), last.localId(), last.sets(), true),
+                true,
+                Hash.NONE,
+                Hash.NONE,
+                null);
     }
 }

@@ -25,13 +25,18 @@ public final class Entries {
     public static StoredRecord live(String identifier, String text, String... sets) {
         byte[] bytes = text.getBytes(UTF_8);
         Assessed normalised = new Assessed(Description.of(Statement.of(org.sheaf.dc.Property.TITLE, text)), List.of());
-        return new StoredRecord(new Header(identifier, SOURCE, "local-" + identifier, List.of(sets), false), true,
-                new Hash.Builder().add("original").add(text).build(), new Hash.Builder().add(text).build(),
-                new StoredRecord.Content(new Original(bytes, List.of(), List.of(), null), normalised, Map.of("oai_dc", bytes)));
+        return new StoredRecord(
+                new Header(identifier, SOURCE, "local-" + identifier, List.of(sets), false),
+                true,
+                new Hash.Builder().add("original").add(text).build(),
+                new Hash.Builder().add(text).build(),
+                new StoredRecord.Content(
+                        new Original(bytes, List.of(), List.of(), null), normalised, Map.of("oai_dc", bytes)));
     }
 
     public static StoredRecord hidden(StoredRecord record) {
-        return new StoredRecord(record.header(), false, record.originalHash(), record.publishedHash(), record.content());
+        return new StoredRecord(
+                record.header(), false, record.originalHash(), record.publishedHash(), record.content());
     }
 
     /** Puts the records in one batch, and commits it. */
@@ -44,8 +49,13 @@ public final class Entries {
     public static List<Seen> seen(Slice slice) {
         List<Seen> seen = new ArrayList<>();
         try {
-            slice.forEach(item -> seen.add(new Seen(item.header().identifier(), item.datestamp(), item.header().sets(),
-                    item.rendition("oai_dc").map(bytes -> UTF_8.decode(bytes).toString()).orElse(""))));
+            slice.forEach(item -> seen.add(new Seen(
+                    item.header().identifier(),
+                    item.datestamp(),
+                    item.header().sets(),
+                    item.rendition("oai_dc")
+                            .map(bytes -> UTF_8.decode(bytes).toString())
+                            .orElse(""))));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

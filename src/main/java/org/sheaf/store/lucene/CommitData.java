@@ -22,7 +22,11 @@ record CommitData(long epoch, long created, long sequence, long datestamp) {
 
     static CommitData read(Map<String, String> data) {
         ToLongFunction<String> number = key -> Long.parseLong(requireNonNull(data.get(key), key));
-        return new CommitData(number.applyAsLong("epoch"), number.applyAsLong("created"), number.applyAsLong("sequence"), number.applyAsLong("datestamp"));
+        return new CommitData(
+                number.applyAsLong("epoch"),
+                number.applyAsLong("created"),
+                number.applyAsLong("sequence"),
+                number.applyAsLong("datestamp"));
     }
 
     CommitData next(long stamp) {
@@ -30,6 +34,15 @@ record CommitData(long epoch, long created, long sequence, long datestamp) {
     }
 
     Set<Map.Entry<String, String>> entries() {
-        return Map.of("epoch", "" + epoch, "created", "" + created, "sequence", "" + sequence, "datestamp", "" + datestamp).entrySet();
+        return Map.of(
+                        "epoch",
+                        "" + epoch,
+                        "created",
+                        "" + created,
+                        "sequence",
+                        "" + sequence,
+                        "datestamp",
+                        "" + datestamp)
+                .entrySet();
     }
 }

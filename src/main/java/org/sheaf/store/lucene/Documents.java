@@ -12,6 +12,7 @@ import org.apache.lucene.document.StringField;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
 import org.apache.lucene.util.BytesRef;
+import org.sheaf.store.Batch;
 import org.sheaf.store.Header;
 import org.sheaf.store.RecordCodec;
 import org.sheaf.store.StoredRecord;
@@ -53,23 +54,25 @@ final class Documents {
     static Document of(StoredRecord record) {
         Header header = record.header();
         Document document = new Document();
-        document.add(new StringField(ID, header.identifier(), Field.Store.NO));
+        document.add(key(ID, header.identifier()));
         if (record.isPublic()) {
-            header.memberships().forEach(set -> document.add(new StringField(SET, set, Field.Store.NO)));
+            header.memberships().forEach(set -> document.add(key(SET, set)));
         }
         byte[] headerBytes = RecordCodec.encode(header);
         document.add(new BinaryDocValuesField(HEADER, new BytesRef(headerBytes)));
         ByteBuffer hashes = ByteBuffer.allocate(4 * Long.BYTES);
-        List.of(record.originalHash(), record.publishedHash()).forEach(hash -> hashes.putLong(hash.high()).putLong(hash.low()));
+        List.of(record.originalHash(), record.publishedHash())
+                .forEach(hash -> hashes.putLong(hash.high()).putLong(hash.low()));
         document.add(new BinaryDocValuesField(HASHES, new BytesRef(hashes.array())));
         int largest = 0;
         StoredRecord.Content content = record.content();
         if (content != null) {
-            document.add(new StringField(LIVE, header.source(), Field.Store.NO));
+            document.add(key(LIVE, header.source()));
             document.add(new StoredField(NORMALISED, RecordCodec.encode(content.normalised())));
             document.add(new StoredField(ORIGINAL, RecordCodec.encode(content.original())));
             for (Map.Entry<String, byte[]> rendition : content.renditions().entrySet()) {
-                document.add(new BinaryDocValuesField(RENDITION + rendition.getKey(), new BytesRef(rendition.getValue())));
+                document.add(
+                        new BinaryDocValuesField(RENDITION + rendition.getKey(), new BytesRef(rendition.getValue())));
                 largest = Math.max(largest, rendition.getValue().length);
             }
         }
@@ -80,5 +83,14 @@ final class Documents {
     static void place(Document document, Version version) {
         document.add(new NumericDocValuesField(SEQUENCE, version.sequence()));
         document.add(new NumericDocValuesField(DATESTAMP, version.datestamp().getEpochSecond()));
+    }
+
+    /** Refused here, a key cannot fail in the writer and take the writes of other batches with it. */
+    private static Field key(String field, String value) {
+        BytesRef bytes = new BytesRef(value);
+        if (bytes.length > Batch.LONGEST_KEY) {
+            throw new IllegalArgumentException("The " + field + " key has more than " + Batch.LONGEST_KEY + " bytes");
+        }
+        return new StringField(field, bytes, Field.Store.NO);
     }
 }

@@ -17,6 +17,8 @@ final class Failures {
     }
 
     private static String root(Throwable failure) {
-        return failure.getCause() == null ? requireNonNullElse(failure.getMessage(), failure.toString()) : root(failure.getCause());
+        return failure.getCause() == null
+                ? requireNonNullElse(failure.getMessage(), failure.toString())
+                : root(failure.getCause());
     }
 }

@@ -41,6 +41,9 @@ final class IndexWrites implements Closeable {
     private Round round = new Round();
     private boolean closed;
 
+    /** A commit that failed late may be on disk all the same, where the readers have not seen it yet. */
+    private boolean readersInDoubt;
+
     /** The writes between two commits. */
     static final class Round {
         private volatile @Nullable StoreException failure;
@@ -77,17 +80,21 @@ final class IndexWrites implements Closeable {
             return waiting;
         }
         try {
+            settleDoubt();
             if (committed == null) {
                 committed = new LuceneSnapshot(readers.acquire());
             }
             return committed.version(identifier);
-        } catch (IOException e) {
+        } catch (IOException | IllegalStateException e) {
             throw Failures.reading(e);
         }
     }
 
     /** Writes the record at the end of the order, or in the place of {@code kept}. */
     synchronized Round put(StoredRecord record, Document document, @Nullable Version kept) {
+        String identifier = record.header().identifier();
+        // Adding is cheaper than updating, which has to look for the term in every segment.
+        boolean isNew = version(identifier).isEmpty();
         long sequence = 0;
         Instant datestamp = Instant.EPOCH;
         if (kept != null) {
@@ -98,11 +105,9 @@ final class IndexWrites implements Closeable {
             sequence = data.sequence();
             datestamp = Instant.ofEpochSecond(data.datestamp());
         }
-        Version version = new Version(sequence, datestamp, record.header().deleted(), record.originalHash(), record.publishedHash());
+        Version version = new Version(
+                sequence, datestamp, record.header().deleted(), record.originalHash(), record.publishedHash());
         Documents.place(document, version);
-        String identifier = record.header().identifier();
-        // Adding is cheaper than updating, which has to look for the term in every segment.
-        boolean isNew = version(identifier).isEmpty();
         return change(identifier, Optional.of(version), open -> {
             if (isNew) {
                 open.addDocument(document);
@@ -124,6 +129,7 @@ final class IndexWrites implements Closeable {
                 open.commit();
                 readers.maybeRefreshBlocking();
             });
+            clock.allVisible();
             endRound();
         }
         wanted.check();
@@ -150,14 +156,14 @@ final class IndexWrites implements Closeable {
             if (closed) {
                 throw new IOException("the store was closed");
             }
+            settleDoubt();
             // A merge that fails closes the writer. With nothing waiting, nothing was lost by that.
             if (writer == null || (!writer.isOpen() && pending.isEmpty())) {
                 rollBack();
                 writer = new IndexWriter(directory, config());
-                readers.maybeRefreshBlocking();
             }
             write.to(writer);
-        } catch (IOException | IllegalStateException e) {
+        } catch (IOException | RuntimeException e) {
             throw abandon(e);
         }
     }
@@ -166,10 +172,19 @@ final class IndexWrites implements Closeable {
         StoreException failure = Failures.writing(cause);
         round.failure = failure;
         rollBack();
-        // A commit that failed late may be on disk all the same. It must not turn up behind later response dates.
-        IOUtils.closeWhileHandlingException(readers::maybeRefreshBlocking);
         endRound();
+        readersInDoubt = true;
+        IOUtils.closeWhileHandlingException(this::settleDoubt);
         return failure;
+    }
+
+    /** Until this succeeds, response dates stay held and nothing is looked up or written. */
+    private void settleDoubt() throws IOException {
+        if (readersInDoubt) {
+            readers.maybeRefreshBlocking();
+            readersInDoubt = false;
+            clock.allVisible();
+        }
     }
 
     private void rollBack() {
@@ -180,17 +195,16 @@ final class IndexWrites implements Closeable {
     }
 
     private void endRound() {
-        clock.allVisible();
         pending.clear();
         round = new Round();
         if (committed != null) {
-            committed.close();
+            IOUtils.closeWhileHandlingException(committed::close);
             committed = null;
         }
     }
 
     private static IndexWriterConfig config() {
-        return new IndexWriterConfig(null)
+        return new IndexWriterConfig()
                 .setIndexSort(Documents.ORDER)
                 .setRAMBufferSizeMB(BUFFER_MEGABYTES)
                 .setUseCompoundFile(false)

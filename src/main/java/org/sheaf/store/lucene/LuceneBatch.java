@@ -34,6 +34,10 @@ final class LuceneBatch implements Batch {
 
     @Override
     public void amend(StoredRecord record, Version current) {
+        if (record.isPublic() != (current.sequence() > 0)) {
+            throw new IllegalArgumentException("Amending cannot change whether an entry is public: "
+                    + record.header().identifier());
+        }
         Document document = Documents.of(record);
         join(() -> writes.put(record, document, current));
     }

@@ -37,11 +37,14 @@ final class LuceneSnapshot implements Snapshot {
 
     private final DirectoryReader reader;
     private final List<SegmentCursor> segments;
+    private boolean closed;
 
     /** Takes over one reference to the reader. */
     LuceneSnapshot(DirectoryReader reader) {
         this.reader = reader;
-        this.segments = reader.leaves().stream().map(leaf -> new SegmentCursor(leaf.reader())).toList();
+        this.segments = reader.leaves().stream()
+                .map(leaf -> new SegmentCursor(leaf.reader()))
+                .toList();
     }
 
     private record Hit(SegmentCursor segment, int doc) {}
@@ -69,7 +72,7 @@ final class LuceneSnapshot implements Snapshot {
         return read(() -> {
             Queue<SegmentRun> runs = new PriorityQueue<>(Comparator.comparingLong(SegmentRun::sequence));
             for (SegmentCursor segment : segments) {
-                SegmentRun run = new SegmentRun(segment, selection, after);
+                SegmentRun run = new SegmentRun(segment.fork(), selection, Math.max(0, after));
                 if (run.next()) {
                     runs.add(run);
                 }
@@ -105,7 +108,8 @@ final class LuceneSnapshot implements Snapshot {
     public Slice find(String identifier) {
         return seek(identifier)
                 .filter(segment -> segment.number(Documents.SEQUENCE) > 0)
-                .map(segment -> new Hits(List.of(new Hit(segment, segment.doc())), false, segment.number(Documents.SEQUENCE)))
+                .map(segment -> new Hits(
+                        List.of(new Hit(segment.fork(), segment.doc())), false, segment.number(Documents.SEQUENCE)))
                 .orElseGet(() -> new Hits(List.of(), false, 0));
     }
 
@@ -146,6 +150,10 @@ final class LuceneSnapshot implements Snapshot {
 
     @Override
     public void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
         try {
             reader.decRef();
         } catch (IOException e) {
@@ -171,7 +179,8 @@ final class LuceneSnapshot implements Snapshot {
             Terms terms = MultiTerms.getTerms(reader, Documents.SET);
             TermsEnum specs = terms == null ? TermsEnum.EMPTY : terms.iterator();
             Bits live = MultiBits.getLiveDocs(reader);
-            BytesRef spec = specs.seekCeil(new BytesRef(after + '\0')) == TermsEnum.SeekStatus.END ? null : specs.term();
+            BytesRef spec =
+                    specs.seekCeil(new BytesRef(after + '\0')) == TermsEnum.SeekStatus.END ? null : specs.term();
             long count = 0;
             for (; spec != null && count < most; spec = specs.next()) {
                 if (live == null || hasLive(specs.postings(null, PostingsEnum.NONE), live)) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.ReaderManager;
 import org.apache.lucene.index.SegmentInfos;
@@ -24,6 +25,7 @@ public final class LuceneStore implements RecordStore {
     private final ReaderManager readers;
     private final IndexWrites writes;
     private final CommitData opened;
+    private final AtomicBoolean closed = new AtomicBoolean();
 
     /** Takes over the directory. */
     LuceneStore(Directory directory, Path horizonFile, Clock systemClock) throws IOException {
@@ -33,11 +35,16 @@ public final class LuceneStore implements RecordStore {
         }
         opened = CommitData.read(SegmentInfos.readLatestCommit(directory).getUserData());
         readers = new ReaderManager(directory);
-        clock = new StampClock(systemClock, horizonFile, opened.datestamp());
+        try {
+            clock = new StampClock(systemClock, horizonFile, opened.datestamp());
+        } catch (IOException e) {
+            IOUtils.closeWhileHandlingException(readers, directory);
+            throw e;
+        }
         writes = new IndexWrites(directory, readers, clock, opened);
     }
 
-    /** Opens the store in this folder, making it if there is none. */
+    /** Opens the store in this folder, making it if there is none. The caller sees to it that no other store has it open. */
     public static LuceneStore open(Path folder, Clock clock) {
         try {
             return new LuceneStore(FSDirectory.open(folder.resolve("index")), folder.resolve("horizon"), clock);
@@ -65,7 +72,7 @@ public final class LuceneStore implements RecordStore {
     public Snapshot snapshot() {
         try {
             return new LuceneSnapshot(readers.acquire());
-        } catch (IOException e) {
+        } catch (IOException | IllegalStateException e) {
             throw Failures.reading(e);
         }
     }
@@ -77,6 +84,9 @@ public final class LuceneStore implements RecordStore {
 
     @Override
     public void close() {
+        if (closed.getAndSet(true)) {
+            return;
+        }
         try {
             IOUtils.close(writes, readers, clock, directory);
         } catch (IOException e) {

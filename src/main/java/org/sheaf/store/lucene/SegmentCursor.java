@@ -3,7 +3,6 @@ package org.sheaf.store.lucene;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -46,6 +45,11 @@ final class SegmentCursor implements Slice.Item {
 
     SegmentCursor(LeafReader reader) {
         this.reader = reader;
+    }
+
+    /** Another cursor on this segment, which look-ups through this one do not move. */
+    SegmentCursor fork() {
+        return new SegmentCursor(reader);
     }
 
     LeafReader reader() {
@@ -142,12 +146,16 @@ final class SegmentCursor implements Slice.Item {
             Map<String, byte[]> renditions = new HashMap<>();
             for (FieldInfo field : reader.getFieldInfos()) {
                 if (field.name.startsWith(Documents.RENDITION)) {
-                    binary(field.name).ifPresent(bytes -> renditions.put(field.name.substring(Documents.RENDITION.length()),
-                            Arrays.copyOfRange(bytes.array(), bytes.position(), bytes.limit())));
+                    binary(field.name)
+                            .ifPresent(bytes ->
+                                    renditions.put(field.name.substring(Documents.RENDITION.length()), copy(bytes)));
                 }
             }
             Document fields = storedFields(Set.of(Documents.ORIGINAL, Documents.NORMALISED));
-            content = new StoredRecord.Content(RecordCodec.original(wrap(fields.getBinaryValue(Documents.ORIGINAL))), normalised(fields), renditions);
+            content = new StoredRecord.Content(
+                    RecordCodec.original(wrap(fields.getBinaryValue(Documents.ORIGINAL))),
+                    normalised(fields),
+                    renditions);
         }
         return new StoredRecord(header(), version.sequence() > 0, version.original(), version.published(), content);
     }
@@ -198,6 +206,12 @@ final class SegmentCursor implements Slice.Item {
 
     private static Assessed normalised(Document fields) {
         return RecordCodec.normalised(wrap(fields.getBinaryValue(Documents.NORMALISED)));
+    }
+
+    private static byte[] copy(ByteBuffer buffer) {
+        byte[] bytes = new byte[buffer.remaining()];
+        buffer.get(bytes);
+        return bytes;
     }
 
     private static ByteBuffer wrap(BytesRef bytes) {

@@ -36,7 +36,9 @@ final class StampClock implements Closeable {
         horizon = file.length() < Long.BYTES ? 0 : file.readLong();
         latest = Math.max(floor, horizon);
         if (latest > clock.instant().getEpochSecond() + 60) {
-            LOG.warn("The system clock is behind dates that were already published; datestamps stay at {} until it catches up.", Instant.ofEpochSecond(latest));
+            LOG.warn(
+                    "The system clock is behind dates that were already published; datestamps stay at {} until it catches up.",
+                    Instant.ofEpochSecond(latest));
         }
     }
 
