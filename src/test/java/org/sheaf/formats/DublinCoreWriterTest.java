@@ -111,8 +111,14 @@ class DublinCoreWriterTest {
     }
 
     @net.jqwik.api.Property(tries = 150, seed = "1")
-    void anyDescriptionIsValid(@ForAll MetadataFormat format, @ForAll("descriptions") Description description) {
-        Schemas.assertValid(format.prefix(), document(format, description));
+    void anyDescriptionIsValid(@ForAll MetadataFormat format, @ForAll("descriptions") Description description)
+            throws Exception {
+        assertThat(written(format, description).children())
+                .allMatch(value -> value.attribute(XSI, "type").isEmpty()
+                        || value.attribute(XMLConstants.XML_NS_URI, "lang").isEmpty());
+        if (Schemas.available()) {
+            Schemas.assertValid(format.prefix(), document(format, description));
+        }
     }
 
     @net.jqwik.api.Property(tries = 150, seed = "2")

@@ -35,7 +35,7 @@ public final class Schemas {
 
     private Schemas() {}
 
-    /** For a test that has other things to check, and should not be skipped as a whole. */
+    /** For a test that must not be skipped, such as a jqwik property, which fails if every try is. */
     public static boolean available() {
         return Files.isRegularFile(FOLDER.resolve("catalog.xml"));
     }
