@@ -13,6 +13,9 @@ public interface Batch extends AutoCloseable {
     /** The state of an entry, counting the writes that are not committed yet. */
     Optional<Version> version(String identifier);
 
+    /** The header of an entry, counting the writes that are not committed yet. */
+    Optional<Header> header(String identifier);
+
     /**
      * Writes an entry with a new sequence number and datestamp.
      *

@@ -13,6 +13,7 @@ public enum Repair {
     BARE_MARKUP("read a bare & or < as text"),
     INNER_DECLARATION("ignored an XML declaration or DOCTYPE inside the document"),
     UNDECLARED_PREFIX("declared a missing namespace prefix"),
+    BROKEN_ABOUT("left out an about section that is not well-formed"),
     TEXT_OUTSIDE("ignored text before or after the document");
 
     private final String words;

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
@@ -14,6 +15,7 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
+import org.sheaf.store.Header;
 import org.sheaf.store.StoreException;
 import org.sheaf.store.StoredRecord;
 import org.sheaf.store.Version;
@@ -34,7 +36,7 @@ final class IndexWrites implements Closeable {
     private final Directory directory;
     private final ReaderManager readers;
     private final StampClock clock;
-    private final Map<String, Optional<Version>> pending = new HashMap<>();
+    private final Map<String, Optional<Entry>> pending = new HashMap<>();
     private @Nullable IndexWriter writer;
     private @Nullable LuceneSnapshot committed;
     private CommitData data;
@@ -56,6 +58,9 @@ final class IndexWrites implements Closeable {
         }
     }
 
+    /** A write that is not committed yet. */
+    private record Entry(Header header, Version version) {}
+
     private interface Write {
         void to(IndexWriter writer) throws IOException;
     }
@@ -74,17 +79,26 @@ final class IndexWrites implements Closeable {
         }
     }
 
-    synchronized Optional<Version> version(String identifier) {
-        Optional<Version> waiting = pending.get(identifier);
+    Optional<Version> version(String identifier) {
+        return lookUp(identifier, Entry::version, SegmentCursor::version);
+    }
+
+    Optional<Header> header(String identifier) {
+        return lookUp(identifier, Entry::header, SegmentCursor::header);
+    }
+
+    private synchronized <T> Optional<T> lookUp(
+            String identifier, Function<Entry, T> ofPending, Function<SegmentCursor, T> ofCommitted) {
+        Optional<Entry> waiting = pending.get(identifier);
         if (waiting != null) {
-            return waiting;
+            return waiting.map(ofPending);
         }
         try {
             settleDoubt();
             if (committed == null) {
                 committed = new LuceneSnapshot(readers.acquire());
             }
-            return committed.version(identifier);
+            return committed.seek(identifier).map(ofCommitted);
         } catch (IOException | IllegalStateException e) {
             throw Failures.reading(e);
         }
@@ -108,7 +122,7 @@ final class IndexWrites implements Closeable {
         Version version = new Version(
                 sequence, datestamp, record.header().deleted(), record.originalHash(), record.publishedHash());
         Documents.place(document, version);
-        return change(identifier, Optional.of(version), open -> {
+        return change(identifier, Optional.of(new Entry(record.header(), version)), open -> {
             if (isNew) {
                 open.addDocument(document);
             } else {
@@ -141,10 +155,10 @@ final class IndexWrites implements Closeable {
         abandon(new IOException("the store was closed"));
     }
 
-    private Round change(String identifier, Optional<Version> version, Write write) {
+    private Round change(String identifier, Optional<Entry> entry, Write write) {
         Round joined = round;
         write(write);
-        pending.put(identifier, version);
+        pending.put(identifier, entry);
         if (pending.size() >= MOST_PENDING) {
             commit(joined);
         }

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.apache.lucene.document.Document;
 import org.jspecify.annotations.Nullable;
 import org.sheaf.store.Batch;
+import org.sheaf.store.Header;
 import org.sheaf.store.StoreException;
 import org.sheaf.store.StoredRecord;
 import org.sheaf.store.Version;
@@ -24,6 +25,11 @@ final class LuceneBatch implements Batch {
     @Override
     public Optional<Version> version(String identifier) {
         return writes.version(identifier);
+    }
+
+    @Override
+    public Optional<Header> header(String identifier) {
+        return writes.header(identifier);
     }
 
     @Override

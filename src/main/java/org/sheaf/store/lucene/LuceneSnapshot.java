@@ -28,7 +28,6 @@ import org.sheaf.store.Selection;
 import org.sheaf.store.Slice;
 import org.sheaf.store.Snapshot;
 import org.sheaf.store.StoredRecord;
-import org.sheaf.store.Version;
 
 /** A view of one commit. */
 final class LuceneSnapshot implements Snapshot {
@@ -118,10 +117,6 @@ final class LuceneSnapshot implements Snapshot {
         return seek(identifier).map(SegmentCursor::record);
     }
 
-    Optional<Version> version(String identifier) {
-        return seek(identifier).map(SegmentCursor::version);
-    }
-
     @Override
     public List<String> sets(String after, int size) {
         List<String> specs = new ArrayList<>();
@@ -161,7 +156,8 @@ final class LuceneSnapshot implements Snapshot {
         }
     }
 
-    private Optional<SegmentCursor> seek(String identifier) {
+    /** A cursor at the entry with this key, valid until the next look-up. */
+    Optional<SegmentCursor> seek(String identifier) {
         return read(() -> {
             BytesRef term = new BytesRef(identifier);
             for (SegmentCursor segment : segments) {

@@ -1,0 +1,55 @@
+# Sheaf's settings, each with its default. An environment variable overrides a key:
+# repository.page-size is SHEAF_REPOSITORY_PAGE_SIZE.
+# Times take the units ms, s, m, h and d. Sizes take KB, MB and GB.
+
+server:
+  # The address to listen on. 0.0.0.0 lets other machines in.
+  host: 127.0.0.1
+  # 0 takes any free port.
+  port: 8080
+  # The address by which others reach Sheaf. Set it behind a proxy; it may have a path.
+  # When empty, it follows from the host and port.
+  public-url:
+
+repository:
+  # What Identify calls this repository.
+  name: Sheaf
+  # A domain name of yours, which becomes part of every record's identifier. The first
+  # published record fixes it; after that, only "sheaf reidentify" changes it.
+  identifier: sheaf.example.org
+  # Shown in Identify, and sent to harvested repositories in the From header.
+  admin-email: admin@example.org
+  # How many records, headers or sets a page holds.
+  page-size: 500
+
+harvest:
+  # How many sources are harvested at once. Each host and port gets one request at a time.
+  workers: 4
+  # How far before the last harvest an incremental one starts asking. It covers records
+  # that were indexed late, and local time that is marked as UTC.
+  overlap: 26h
+  # How many times a failed request is made again.
+  retries: 8
+  # The wait before the first retry. It doubles each time, up to 5 minutes.
+  backoff: 2s
+  # How long a response may take. One that arrives at 64 KB a second or more gets up to five times this.
+  timeout: 120s
+  # If a full harvest misses more than this share of a source, and more than 10 records,
+  # nothing is deleted until someone accepts it.
+  max-delete-share: 0.2
+
+admin:
+  # A bearer token with admin rights on /api. When empty, only this machine's commands have them.
+  token:
+
+limits:
+  # One response from a remote repository, after decompression.
+  response: 512MB
+  # One record. A larger one is rejected and the harvest goes on.
+  record: 8MB
+  # How deeply a record's XML may nest.
+  xml-depth: 200
+  # One request to /oai.
+  oai-request: 16KB
+  # The body of one request to /api.
+  api-body: 16MB

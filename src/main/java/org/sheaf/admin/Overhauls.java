@@ -1,0 +1,111 @@
+package org.sheaf.admin;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.sheaf.common.Lines;
+import org.sheaf.common.Refusal;
+import org.sheaf.db.Database;
+import org.sheaf.db.Definition;
+import org.sheaf.db.Source;
+import org.sheaf.db.Sources;
+import org.sheaf.harvest.Context;
+import org.sheaf.harvest.Harvests;
+import org.sheaf.harvest.http.Secrets;
+import org.sheaf.ingest.Ingest;
+import org.sheaf.oai.OaiIdentifiers;
+import org.sheaf.schedule.Timetable;
+
+/**
+ * The changes that rewrite every record of a source: publishing, removing and reidentifying. Each notes its intent
+ * first, so that one cut short is finished at the next start. Thread-safe.
+ */
+public final class Overhauls {
+    /** How many records a change touched. */
+    public record Changed(String name, long records) {}
+
+    private final Database database;
+    private final Sources sources;
+    private final Ingest ingest;
+    private final Harvests harvests;
+    private final Timetable timetable;
+
+    public Overhauls(Context context, Harvests harvests, Timetable timetable) {
+        this.database = context.database();
+        this.sources = context.database().sources();
+        this.ingest = context.ingest();
+        this.harvests = harvests;
+        this.timetable = timetable;
+    }
+
+    /** Call before any harvest starts. */
+    public void finishUnfinished() {
+        for (Source source : sources.all()) {
+            if (source.stage() == Source.Stage.PUBLISHING) {
+                completePublishing(source.name());
+            } else if (source.stage() == Source.Stage.REMOVING) {
+                completeRemoving(source.name());
+            }
+        }
+        ingest.finishReidentifying(sources.all());
+    }
+
+    public synchronized Changed publish(String name) {
+        if (sources.require(name).stage() == Source.Stage.PUBLIC) {
+            return new Changed(name, 0);
+        }
+        return new Changed(name, alone(List.of(name), () -> {
+            sources.setStage(name, Source.Stage.PUBLISHING);
+            return completePublishing(name);
+        }));
+    }
+
+    /** Its public records become tombstones. Its definition, runs and rejections are forgotten. */
+    public synchronized Changed remove(String name) {
+        if (sources.find(name)
+                .filter(source -> source.stage() == Source.Stage.REMOVING)
+                .isEmpty()) {
+            harvests.stop(name);
+        }
+        return new Changed(name, alone(List.of(name), () -> {
+            sources.setStage(name, Source.Stage.REMOVING);
+            return completeRemoving(name);
+        }));
+    }
+
+    public synchronized Changed reidentify(String identifier) {
+        if (!OaiIdentifiers.isRepositoryIdentifier(identifier)) {
+            throw Refusal.invalid("The repository identifier " + Lines.quote(identifier)
+                    + " will not do; use a domain name whose parts begin with a letter, such as library.example.org.");
+        }
+        List<String> names = sources.all().stream().map(Source::name).toList();
+        return new Changed(identifier, alone(names, () -> ingest.reidentify(identifier, sources.all())));
+    }
+
+    private long alone(List<String> names, Supplier<Long> change) {
+        try {
+            return harvests.exclusively(names, change);
+        } finally {
+            names.forEach(timetable::refresh);
+        }
+    }
+
+    private long completePublishing(String name) {
+        long published = ingest.publish(name);
+        sources.setStage(name, Source.Stage.PUBLIC);
+        return published;
+    }
+
+    private long completeRemoving(String name) {
+        long removed = ingest.withdraw(name);
+        database.atomically(() -> {
+            database.places().forget(name);
+            database.rejections().forget(name);
+            database.runs().forget(name);
+            sources.setDefinition(
+                    name,
+                    Definition.of(new Secrets(sources.find(name).orElseThrow().definition()).shownUrl()));
+            sources.setStage(name, Source.Stage.REMOVED);
+        });
+        return removed;
+    }
+}

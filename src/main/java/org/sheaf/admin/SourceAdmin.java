@@ -1,0 +1,138 @@
+package org.sheaf.admin;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.sheaf.common.Lines;
+import org.sheaf.common.Refusal;
+import org.sheaf.db.Definition;
+import org.sheaf.db.Run;
+import org.sheaf.db.Source;
+import org.sheaf.db.Sources;
+import org.sheaf.harvest.Context;
+import org.sheaf.harvest.Harvests;
+import org.sheaf.harvest.Probe;
+import org.sheaf.harvest.Progress;
+import org.sheaf.schedule.Timetable;
+
+/** Adds, changes and shows sources. Thread-safe. Every method may throw {@link Refusal}. */
+public final class SourceAdmin {
+    private static final Pattern NAME = Pattern.compile("(?!\\.+$)[a-z0-9._-]{1,100}");
+    private static final String RESERVED = "registry";
+
+    private final Context context;
+    private final Sources sources;
+    private final Harvests harvests;
+    private final Timetable timetable;
+
+    public SourceAdmin(Context context, Harvests harvests, Timetable timetable) {
+        this.context = context;
+        this.sources = context.database().sources();
+        this.harvests = harvests;
+        this.timetable = timetable;
+    }
+
+    public List<SourceView> list() {
+        return sources.all().stream()
+                .filter(source -> !source.isRemoved())
+                .map(this::view)
+                .toList();
+    }
+
+    public SourceView show(String name) {
+        return view(sources.require(name));
+    }
+
+    /** A removed source's name can be used again; its records then come back under their old identifiers. */
+    public synchronized SourceView add(SourceForm form) {
+        Definition definition = Definitions.create(form, context.clock());
+        String name = form.name() != null
+                ? form.name()
+                : PastedUrl.parse(definition.url()).hostName();
+        if (!NAME.matcher(name).matches()) {
+            throw Refusal.invalid(
+                    "The name " + Lines.quote(name)
+                            + " will not do for a source; use up to 100 lower-case Latin letters, digits, \"-\", \"_\" and \".\".");
+        }
+        if (name.equals(RESERVED)) {
+            throw Refusal.invalid(
+                    "The name " + RESERVED + " is reserved for the registry of databases; choose another.");
+        }
+        if (sources.find(name)
+                .filter(source -> source.stage() != Source.Stage.REMOVED)
+                .isPresent()) {
+            throw new Refusal(
+                    Refusal.Kind.CONFLICT,
+                    "There is already a source named " + name
+                            + "; choose another name, or change it with \"sheaf source edit\".");
+        }
+        sources.add(
+                name, definition, Boolean.TRUE.equals(form.isPrivate()) ? Source.Stage.PRIVATE : Source.Stage.PUBLIC);
+        timetable.reschedule(name);
+        return show(name);
+    }
+
+    /** The source that the form describes, if there is one already. */
+    public Optional<SourceView> findLike(SourceForm form) {
+        Definition wanted = Definitions.create(form, context.clock());
+        return sources.all().stream()
+                .filter(source ->
+                        !source.isRemoved() && source.definition().url().equals(wanted.url()))
+                .filter(source -> form.name() == null
+                        ? source.definition().sets().equals(wanted.sets())
+                        : source.name().equals(form.name())
+                                && (wanted.sets().isEmpty()
+                                        || source.definition().sets().equals(wanted.sets())))
+                .map(this::view)
+                .filter(source -> wanted.prefix() == null || wanted.prefix().equals(source.prefix()))
+                .findFirst();
+    }
+
+    /** A run that is under way keeps the old definition. */
+    public synchronized SourceView edit(String name, SourceForm form) {
+        Source source = sources.require(name);
+        if (form.name() != null && !form.name().equals(name)) {
+            throw Refusal.invalid(
+                    "A source's name is its set and cannot change; add a new source and remove this one.");
+        }
+        if (form.isPrivate() != null && form.isPrivate() != source.isPrivate()) {
+            throw Refusal.invalid(
+                    "Editing cannot change whether a source is private; \"sheaf source publish\" publishes one, and that is final.");
+        }
+        Definition old = source.definition();
+        Definition definition = Definitions.apply(old, form, context.clock());
+        sources.setDefinition(name, definition);
+        if (!Objects.equals(old.schedule(), definition.schedule())
+                || !old.timezone().equals(definition.timezone())) {
+            timetable.reschedule(name);
+        }
+        return show(name);
+    }
+
+    /** A paused source starts no run by itself. One that came due meanwhile starts when it is resumed. */
+    public SourceView setPaused(String name, boolean paused) {
+        sources.setPaused(sources.require(name).name(), paused);
+        timetable.refresh(name);
+        return show(name);
+    }
+
+    public Probe.Report probe(SourceForm form) {
+        return Probe.of(context, Definitions.create(form, context.clock()));
+    }
+
+    private SourceView view(Source source) {
+        List<Run> recent = harvests.latest(source.name(), 2);
+        Run last = recent.stream()
+                .filter(run -> run.status() == Run.Status.RUNNING)
+                .findFirst()
+                .or(() -> recent.stream().findFirst())
+                .orElse(null);
+        return SourceView.of(
+                source,
+                Progress.load(context.database().places(), source),
+                last,
+                context.ingest().countLive(source.name()),
+                context.database().rejections().count(source.name()));
+    }
+}

@@ -1,0 +1,182 @@
+package org.sheaf.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Optional;
+import org.sheaf.common.Json;
+import org.sheaf.common.Lines;
+import org.sheaf.common.Refusal;
+
+/**
+ * The layout of a data folder, and its locks. One process at a time owns a folder; any other finds the owner's server
+ * through {@link #contact} and is its guest.
+ */
+public final class DataFolder {
+    /** The version of everything in the folder. Raise it with any change that an older Sheaf would misread. */
+    static final int FORMAT = 1;
+
+    /**
+     * How to reach the process that owns the folder.
+     *
+     * @param temporary whether it is a command, which goes away when it and its guests are done
+     */
+    public record Contact(String url, String token, long pid, boolean temporary) {}
+
+    /** A lock on a file, which the system drops if the process dies. */
+    public interface Lock extends AutoCloseable {
+        @Override
+        void close();
+    }
+
+    private final Path path;
+
+    public DataFolder(Path path) {
+        this.path = path.toAbsolutePath().normalize();
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** Takes the folder, making it if need be, unless another process has it. */
+    public Optional<Lock> tryOwn() {
+        try {
+            if (!Files.isDirectory(path)) {
+                Files.createDirectories(path, ownerOnly("rwx------"));
+            }
+            checkFormat();
+            Optional<Lock> lock = tryLock("owner.lock", false);
+            if (lock.isPresent()) {
+                prepare(lock.get());
+            }
+            return lock;
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+    }
+
+    /** Held by each guest for as long as it needs a temporary owner, which takes it alone before it goes away. */
+    public Optional<Lock> tryLockGuests(boolean asGuest) {
+        try {
+            return tryLock("guests.lock", asGuest);
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+    }
+
+    public Optional<Contact> contact() {
+        try {
+            return Optional.of(Json.read(Files.readString(contactFile()), Contact.class));
+        } catch (IOException | UncheckedIOException notYet) {
+            return Optional.empty();
+        }
+    }
+
+    void announce(Contact contact) {
+        try {
+            writeWhole(contactFile(), Json.write(contact));
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+    }
+
+    void withdraw() {
+        try {
+            Files.deleteIfExists(contactFile());
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+    }
+
+    Path database() {
+        return path.resolve("sheaf.db");
+    }
+
+    Path records() {
+        return path.resolve("records");
+    }
+
+    Path spool() {
+        return path.resolve("spool");
+    }
+
+    Path reserve() {
+        return path.resolve("reserve");
+    }
+
+    private void prepare(Lock lock) throws IOException {
+        try {
+            Files.deleteIfExists(contactFile());
+            if (!Files.exists(formatFile())) {
+                writeWhole(formatFile(), FORMAT + "\n");
+            }
+            if (!Files.exists(database())) {
+                // It holds the passwords of sources. SQLite gives its side files the same rights.
+                Files.createFile(database(), ownerOnly("rw-------"));
+            }
+            try (DirectoryStream<Path> leftovers =
+                    Files.newDirectoryStream(Files.createDirectories(spool()), "response*.tmp")) {
+                for (Path leftover : leftovers) {
+                    Files.delete(leftover);
+                }
+            }
+        } catch (IOException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    private void checkFormat() throws IOException {
+        String version = Files.exists(formatFile())
+                ? new String(Files.readAllBytes(formatFile()), UTF_8).strip()
+                : String.valueOf(FORMAT);
+        if (!version.matches("[1-9]\\d{0,8}")) {
+            throw Refusal.failed(
+                    "The file " + formatFile()
+                            + " holds no format version; restore the data folder from a backup, or choose another with --data.");
+        }
+        if (Integer.parseInt(version) > FORMAT) {
+            throw Refusal.failed("The data folder " + path + " has format " + version + ", newer than format " + FORMAT
+                    + " that this Sheaf reads; upgrade Sheaf.");
+        }
+    }
+
+    private Optional<Lock> tryLock(String name, boolean shared) throws IOException {
+        return FileLocks.tryLock(path.toRealPath().resolve(name), shared);
+    }
+
+    private void writeWhole(Path file, String text) throws IOException {
+        Path draft = Path.of(file + ".new");
+        Files.deleteIfExists(draft);
+        Files.writeString(Files.createFile(draft, ownerOnly("rw-------")), text, StandardOpenOption.SYNC);
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private FileAttribute<?>[] ownerOnly(String rights) {
+        return path.getFileSystem().supportedFileAttributeViews().contains("posix")
+                ? new FileAttribute<?>[] {PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(rights))}
+                : new FileAttribute<?>[0];
+    }
+
+    private Path formatFile() {
+        return path.resolve("format-version");
+    }
+
+    private Path contactFile() {
+        return path.resolve("server.json");
+    }
+
+    private Refusal unwritable(IOException failure) {
+        return Refusal.failed("The data folder " + path + " cannot be written (" + Lines.cause(failure)
+                + "); make it writable, or choose another with --data.");
+    }
+}

@@ -1,0 +1,182 @@
+package org.sheaf.app;
+
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HexFormat;
+import java.util.List;
+import org.flywaydb.core.api.FlywayException;
+import org.jdbi.v3.core.JdbiException;
+import org.sheaf.admin.Overhauls;
+import org.sheaf.admin.SourceAdmin;
+import org.sheaf.common.Lines;
+import org.sheaf.common.Refusal;
+import org.sheaf.db.Database;
+import org.sheaf.harvest.Context;
+import org.sheaf.harvest.DiskReserve;
+import org.sheaf.harvest.Harvests;
+import org.sheaf.harvest.http.Network;
+import org.sheaf.ingest.Ingest;
+import org.sheaf.ingest.Naming;
+import org.sheaf.ingest.Renderer;
+import org.sheaf.provider.Provider;
+import org.sheaf.schedule.Timetable;
+import org.sheaf.settings.Settings;
+import org.sheaf.store.RecordStore;
+import org.sheaf.store.StoreException;
+import org.sheaf.store.lucene.LuceneStore;
+import org.sheaf.web.Services;
+import org.sheaf.web.WebServer;
+import org.sheaf.xml.XmlParser;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A running Sheaf. This is the one class that knows all the parts. */
+public final class Sheaf implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Sheaf.class);
+    private static final int TOKEN_BYTES = 32;
+
+    /** Why the folder is opened. */
+    public enum Purpose {
+        SERVE,
+        /** For one command, without the scheduler. */
+        COMMAND,
+        /** For the one command that may run while {@code repository.identifier} differs from the folder's. */
+        REIDENTIFY
+    }
+
+    /** The last one pushed is closed first. */
+    private final Deque<AutoCloseable> parts;
+
+    private final WebServer web;
+    private final Naming naming;
+    private final Services services;
+    private final Timetable timetable;
+    private final DataFolder.Contact contact;
+
+    private Sheaf(
+            DataFolder folder,
+            Settings settings,
+            Surroundings surroundings,
+            Purpose purpose,
+            Deque<AutoCloseable> parts) {
+        this.parts = parts;
+        Clock clock = surroundings.clock();
+        web = new WebServer(settings);
+        parts.push(web);
+        Database database = Database.open(folder.database());
+        parts.push(database);
+        naming = new Naming(database, settings.repository().identifier());
+        if (purpose != Purpose.REIDENTIFY) {
+            checkIdentifier(settings.repository(), naming.repositoryIdentifier());
+        }
+        RecordStore store = LuceneStore.open(folder.records(), clock);
+        parts.push(store);
+        Ingest ingest = new Ingest(
+                store, naming, new Renderer(new XmlParser(settings.limits().xmlDepth())));
+        Context context = new Context(
+                database,
+                ingest,
+                new Network(surroundings.environment(), surroundings.resolver(), folder.spool()),
+                settings,
+                clock);
+        Harvests harvests = new Harvests(context, new DiskReserve(folder.reserve()));
+        timetable = new Timetable(database.sources(), harvests, clock);
+        harvests.onEnd(timetable::afterRun);
+        Overhauls overhauls = new Overhauls(context, harvests, timetable);
+        overhauls.finishUnfinished();
+        Provider provider = new Provider(
+                store,
+                () -> settings.repository().withIdentifier(naming.repositoryIdentifier()),
+                database.setNames()::of);
+        services = new Services(
+                provider, new SourceAdmin(context, harvests, timetable), overhauls, harvests, database, store);
+
+        contact = new DataFolder.Contact(
+                web.localUrl(), newToken(), ProcessHandle.current().pid(), purpose != Purpose.SERVE);
+        web.start(services, contact.token());
+        // Runs end while the server still answers, so that a command waiting for one hears how it ended.
+        parts.push(web);
+        parts.push(harvests);
+        parts.push(timetable);
+        folder.announce(contact);
+        parts.push(folder::withdraw);
+    }
+
+    /** Opens a folder and starts answering. Takes over the lock that {@link DataFolder#tryOwn} gave. */
+    public static Sheaf open(
+            DataFolder folder,
+            DataFolder.Lock ownership,
+            Settings settings,
+            Surroundings surroundings,
+            Purpose purpose) {
+        Deque<AutoCloseable> parts = new ArrayDeque<>(List.of(ownership));
+        try {
+            return new Sheaf(
+                    folder,
+                    purpose == Purpose.SERVE ? settings : settings.onAnyLoopbackPort(),
+                    surroundings,
+                    purpose,
+                    parts);
+        } catch (StoreException | FlywayException | JdbiException e) {
+            closeAll(parts);
+            throw Refusal.failed("The data folder " + folder.path() + " cannot be opened (" + Lines.cause(e)
+                    + "); check its permissions and the free space on its disk, or restore it from a backup.");
+        } catch (RuntimeException e) {
+            closeAll(parts);
+            throw e;
+        }
+    }
+
+    public void startSchedules() {
+        timetable.start();
+    }
+
+    public Services services() {
+        return services;
+    }
+
+    public DataFolder.Contact contact() {
+        return contact;
+    }
+
+    public String publicUrl() {
+        return web.publicUrl();
+    }
+
+    public String repositoryIdentifier() {
+        return naming.repositoryIdentifier();
+    }
+
+    /** Runs that are under way save their places and end as interrupted. */
+    @Override
+    public synchronized void close() {
+        closeAll(parts);
+    }
+
+    /** A setting that was never made is no wish to rename every record. */
+    private static void checkIdentifier(Settings.Repository setting, String stored) {
+        if (!setting.hasDefaultIdentifier() && !setting.identifier().equals(stored)) {
+            throw Refusal.invalid("The setting repository.identifier is " + setting.identifier()
+                    + " but the records in this data folder are published as " + stored
+                    + "; set it back, or run \"sheaf reidentify\" to rename them all.");
+        }
+    }
+
+    private static String newToken() {
+        byte[] random = new byte[TOKEN_BYTES];
+        new SecureRandom().nextBytes(random);
+        return HexFormat.of().formatHex(random);
+    }
+
+    private static void closeAll(Deque<AutoCloseable> parts) {
+        while (!parts.isEmpty()) {
+            try {
+                parts.pop().close();
+            } catch (Exception e) {
+                LOG.warn("A part did not close cleanly ({})", Lines.cause(e));
+            }
+        }
+    }
+}

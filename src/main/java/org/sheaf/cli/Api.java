@@ -1,0 +1,109 @@
+package org.sheaf.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
+import java.net.URI;
+import java.net.URLEncoder;
+import org.jspecify.annotations.Nullable;
+import org.sheaf.app.DataFolder;
+import org.sheaf.common.Json;
+import org.sheaf.common.Lines;
+import org.sheaf.common.Refusal;
+import org.sheaf.db.Sources;
+import org.sheaf.web.Messages;
+import org.sheaf.web.Statuses;
+
+/** A client of {@code /api}. A status that is no success is thrown as the {@link Refusal} that it stands for. */
+final class Api {
+    private static final int CONNECT_MILLIS = 5000;
+
+    private final DataFolder.Contact contact;
+
+    Api(DataFolder.Contact contact) {
+        this.contact = contact;
+    }
+
+    /** The path of a source's route. */
+    static String source(String name, String rest) {
+        if (!name.matches("(?!\\.+$)[a-z0-9._-]+")) {
+            throw Sources.unknown(name);
+        }
+        return "/api/sources/" + name + rest;
+    }
+
+    static String encode(String value) {
+        return URLEncoder.encode(value, UTF_8);
+    }
+
+    <T> T get(String path, Class<T> type) {
+        return send("GET", path, null, type);
+    }
+
+    <T> T post(String path, @Nullable Object body, Class<T> type) {
+        return send("POST", path, body, type);
+    }
+
+    <T> T send(String method, String path, @Nullable Object body, Class<T> type) {
+        return Json.read(new String(bytes(method, path, body), UTF_8), type);
+    }
+
+    byte[] bytes(String method, String path, @Nullable Object body) {
+        try {
+            HttpURLConnection http = open(path);
+            http.setRequestMethod(method);
+            if (!method.equals("GET")) {
+                byte[] json = (body == null ? "{}" : Json.write(body)).getBytes(UTF_8);
+                http.setDoOutput(true);
+                // Also keeps the JDK from sending a request again by itself.
+                http.setFixedLengthStreamingMode(json.length);
+                http.setRequestProperty("Content-Type", "application/json");
+                try (OutputStream out = http.getOutputStream()) {
+                    out.write(json);
+                }
+            }
+            int status = http.getResponseCode();
+            try (InputStream in = status < 400
+                    ? http.getInputStream()
+                    : requireNonNullElse(http.getErrorStream(), InputStream.nullInputStream())) {
+                byte[] answer = in.readAllBytes();
+                if (status >= 400) {
+                    throw new Refusal(
+                            Statuses.kindOf(status),
+                            Json.read(new String(answer, UTF_8), Messages.Problem.class)
+                                    .error());
+                }
+                return answer;
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw Refusal.failed("The Sheaf at " + contact.url() + " stopped answering (" + Lines.cause(e)
+                    + "); see with \"sheaf runs\" how far it got, and try again.");
+        }
+    }
+
+    /** Whether the server is up and takes the token. */
+    boolean answers() {
+        try {
+            HttpURLConnection http = open("/api/runs?limit=0");
+            http.setReadTimeout(CONNECT_MILLIS);
+            http.getInputStream().close();
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private HttpURLConnection open(String path) throws IOException {
+        HttpURLConnection http =
+                (HttpURLConnection) URI.create(contact.url() + path).toURL().openConnection(Proxy.NO_PROXY);
+        http.setConnectTimeout(CONNECT_MILLIS);
+        http.setRequestProperty("Authorization", "Bearer " + contact.token());
+        return http;
+    }
+}

@@ -1,0 +1,77 @@
+package org.sheaf.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.Arrays;
+import org.sheaf.app.Surroundings;
+import org.sheaf.common.Lines;
+import org.sheaf.common.Refusal;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The program's entry point. */
+public final class Main {
+    private Main() {}
+
+    /** The launcher sets {@code jdk.console}, so that every JDK has a console only on a terminal. */
+    @SuppressWarnings("SystemConsoleNull")
+    public static void main(String[] arguments) {
+        if (!Arrays.asList(arguments).contains("serve")) {
+            // A command reports for itself, so the server inside it speaks only of trouble.
+            System.getProperties().putIfAbsent("org.slf4j.simpleLogger.log.org.sheaf", "warn");
+        }
+        Terminal terminal = new Terminal(
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                System.console() != null);
+        Signals signals = new Signals();
+        Runtime.getRuntime().addShutdownHook(new Thread(signals::raiseAndWait, "signal"));
+        int status;
+        try {
+            status = run(arguments, Surroundings.real(), terminal, signals);
+        } finally {
+            signals.finished();
+        }
+        System.exit(status);
+    }
+
+    /** Runs one command, and returns its exit status. */
+    public static int run(String[] arguments, Surroundings surroundings, Terminal terminal, Signals signals) {
+        Invocation invocation = new Invocation(surroundings, terminal, signals);
+        boolean json = Arrays.asList(arguments).contains("--json");
+        return new CommandLine(new SheafCommand(invocation))
+                .addSubcommand(new ServeCommand(invocation))
+                .addSubcommand(new SourceCommands(invocation))
+                .addSubcommand(new HarvestCommand(invocation))
+                .setExpandAtFiles(false)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setParameterExceptionHandler((wrong, given) -> terminal.refuse(usage(wrong), json))
+                .setExecutionExceptionHandler((failure, command, parsed) ->
+                        terminal.refuse(failure instanceof Refusal refusal ? refusal : unexpected(failure), json))
+                .execute(arguments);
+    }
+
+    private static Refusal usage(ParameterException wrong) {
+        String cause = Lines.brief(String.valueOf(wrong.getMessage()), 300).replaceFirst("\\.$", "");
+        if (wrong instanceof UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            boolean command = !wrong.getCommandLine().getSubcommands().isEmpty();
+            cause = (unmatched.isUnknownOption()
+                            ? "There is no option "
+                            : command ? "There is no command " : "There is no place for the argument ")
+                    + Lines.quote(unmatched.getUnmatched().get(0).replaceFirst("(?s)^(--[^=]*)=.*", "$1"));
+        }
+        return Refusal.invalid(
+                cause + "; see \"" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
+    }
+
+    private static Refusal unexpected(Exception failure) {
+        LoggerFactory.getLogger(Main.class).debug("The command failed", failure);
+        return Refusal.failed(
+                "Sheaf met a fault of its own (" + Lines.cause(failure)
+                        + "); run it again with SHEAF_JAVA_OPTS=-Dorg.slf4j.simpleLogger.log.org.sheaf=debug and report what it prints.");
+    }
+}

@@ -1,0 +1,106 @@
+package org.sheaf.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.sheaf.app.DataFolder;
+import org.sheaf.app.Sheaf;
+import org.sheaf.common.Refusal;
+import org.sheaf.demo.Demo;
+import org.sheaf.settings.Key;
+import org.sheaf.settings.Settings;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code sheaf serve}. */
+@Command(name = "serve", description = "Run the provider, the scheduler and the API until Ctrl-C.")
+final class ServeCommand implements Callable<Integer> {
+    @Option(names = "--host", paramLabel = "H", description = "The address to listen on (default: 127.0.0.1).")
+    @Nullable
+    String host;
+
+    @Option(names = "--port", paramLabel = "N", description = "The port; 0 takes a free one (default: 8080).")
+    @Nullable
+    String port;
+
+    @Option(names = "--demo", description = "Also start a small sample repository, and harvest it every minute.")
+    boolean demo;
+
+    private final Invocation invocation;
+
+    /** What is printed once the server answers. */
+    record Serving(String url, String oai, String data) {}
+
+    ServeCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public Integer call() {
+        Logger log = LoggerFactory.getLogger(Sheaf.class);
+        Settings settings = invocation
+                .settings()
+                .set(Key.SERVER_HOST, host, "--host")
+                .set(Key.SERVER_PORT, port, "--port")
+                .read();
+        DataFolder folder = invocation.folder();
+        DataFolder.Lock ownership = own(folder, log);
+        invocation.signals().watch();
+        try (Sheaf sheaf = Sheaf.open(folder, ownership, settings, invocation.surroundings(), Sheaf.Purpose.SERVE);
+                Demo sample = demo
+                        ? Demo.start(
+                                sheaf.services().sources(),
+                                invocation.surroundings().clock())
+                        : null) {
+            if (sample == null) {
+                Demo.pauseLeftover(sheaf.services().database().sources());
+            }
+            sheaf.startSchedules();
+            List<String> unset = settings.repository()
+                    .withIdentifier(sheaf.repositoryIdentifier())
+                    .placeholders();
+            if (!unset.isEmpty()) {
+                log.warn(
+                        "These settings still have their defaults, which aggregators will see: {}. Set them in config/sheaf.yaml.",
+                        String.join(", ", unset));
+            }
+            invocation.print(
+                    new Serving(
+                            sheaf.contact().url(),
+                            sheaf.publicUrl() + "/oai",
+                            folder.path().toString()),
+                    serving -> "Sheaf is serving " + serving.data() + " at " + serving.oai()
+                            + (demo
+                                    ? "\nSee the demo's records at " + serving.oai()
+                                            + "?verb=ListRecords&metadataPrefix=dcterms"
+                                    : ""));
+            invocation.signals().awaitRaised();
+            sheaf.services().harvests().close();
+        }
+        return Terminal.DONE;
+    }
+
+    /** A command that has the folder will give it up, so it is waited for. A server will not. */
+    private static DataFolder.Lock own(DataFolder folder, Logger log) {
+        boolean said = false;
+        while (true) {
+            Optional<DataFolder.Lock> ownership = folder.tryOwn();
+            if (ownership.isPresent()) {
+                return ownership.get();
+            }
+            DataFolder.Contact owner = folder.contact().orElse(null);
+            if (owner != null && !owner.temporary() && new Api(owner).answers()) {
+                throw Refusal.failed("The data folder " + folder.path() + " is in use by the Sheaf at " + owner.url()
+                        + " (process " + owner.pid() + "); stop that one, or choose another folder with --data.");
+            }
+            if (owner != null && !said) {
+                log.info("Waiting for process {}, which is using the data folder.", owner.pid());
+                said = true;
+            }
+            Connection.pause();
+        }
+    }
+}

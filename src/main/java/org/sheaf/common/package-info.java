@@ -1,0 +1,2 @@
+/** Small things that every layer needs: refusals, amounts with units, JSON, and text made safe for one line. */
+package org.sheaf.common;

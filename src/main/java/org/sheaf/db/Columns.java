@@ -1,0 +1,27 @@
+package org.sheaf.db;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** How values are kept in columns: times as milliseconds since 1970, enums by name. */
+final class Columns {
+    private Columns() {}
+
+    static @Nullable Long millis(@Nullable Instant time) {
+        return time == null ? null : time.toEpochMilli();
+    }
+
+    static Instant time(ResultSet row, String column) throws SQLException {
+        return Instant.ofEpochMilli(row.getLong(column));
+    }
+
+    static @Nullable Instant optionalTime(ResultSet row, String column) throws SQLException {
+        return row.getObject(column) == null ? null : time(row, column);
+    }
+
+    static @Nullable Long optionalLong(ResultSet row, String column) throws SQLException {
+        return row.getObject(column) == null ? null : row.getLong(column);
+    }
+}

@@ -1,0 +1,89 @@
+package org.sheaf.db;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.nio.file.Path;
+import java.util.Map;
+import org.flywaydb.core.Flyway;
+import org.jdbi.v3.core.Jdbi;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteDataSource;
+
+/** The SQL database, migrated to the current schema. Calls made inside {@link #atomically} join its transaction. */
+public final class Database implements AutoCloseable {
+    private static final int CONNECTIONS = 8;
+    private static final int BUSY_MILLIS = 30_000;
+    /** The column types that SQL dialects spell differently. */
+    private static final Map<String, String> SQLITE_TYPES =
+            Map.of("identity", "INTEGER PRIMARY KEY AUTOINCREMENT", "bytes", "BLOB");
+
+    private final HikariDataSource pool;
+    private final Jdbi jdbi;
+
+    private Database(HikariDataSource pool) {
+        this.pool = pool;
+        this.jdbi = Jdbi.create(pool);
+    }
+
+    /** Opens or makes a SQLite database. A transaction is on disk when it returns. */
+    public static Database open(Path file) {
+        SQLiteConfig sqlite = new SQLiteConfig();
+        sqlite.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        sqlite.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        sqlite.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);
+        sqlite.setBusyTimeout(BUSY_MILLIS);
+        sqlite.enforceForeignKeys(true);
+        SQLiteDataSource source = new SQLiteDataSource(sqlite);
+        source.setUrl("jdbc:sqlite:" + file.toUri().toASCIIString());
+        Flyway.configure()
+                .dataSource(source)
+                .placeholders(SQLITE_TYPES)
+                .ignoreMigrationPatterns(new String[0])
+                .load()
+                .migrate();
+        HikariConfig config = new HikariConfig();
+        config.setDataSource(source);
+        config.setMaximumPoolSize(CONNECTIONS);
+        config.setMinimumIdle(1);
+        // A new connection may need disk space, which a full disk would refuse.
+        config.setMaxLifetime(0);
+        return new Database(new HikariDataSource(config));
+    }
+
+    public void atomically(Runnable work) {
+        jdbi.useTransaction(handle -> work.run());
+    }
+
+    public Facts facts() {
+        return new Facts(jdbi);
+    }
+
+    public Sources sources() {
+        return new Sources(jdbi);
+    }
+
+    public SetNames setNames() {
+        return new SetNames(jdbi);
+    }
+
+    public Places places() {
+        return new Places(jdbi);
+    }
+
+    public Runs runs() {
+        return new Runs(jdbi);
+    }
+
+    public RunLogs logs() {
+        return new RunLogs(jdbi);
+    }
+
+    public Rejections rejections() {
+        return new Rejections(jdbi);
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+    }
+}

@@ -1,0 +1,63 @@
+package org.sheaf.db;
+
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an admin has said of a source. Stored as JSON, so the names of its parts are in the data format.
+ *
+ * @param url the base URL, which may hold secret parameters
+ * @param prefix null to take the richest format on offer
+ * @param sets empty for the whole repository
+ * @param encoding null to believe the responses
+ * @param delay the pause between requests
+ * @param fullEvery how often a run is full; null to go by the remote's deletion policy
+ */
+public record Definition(
+        String url,
+        @Nullable String prefix,
+        List<String> sets,
+        @Nullable String schedule,
+        String timezone,
+        @Nullable String encoding,
+        Duration delay,
+        @Nullable Duration fullEvery,
+        Access access) {
+    /**
+     * What it takes to be let in.
+     *
+     * @param secretParameters names in the URL's query whose values are never shown
+     * @param trustAnchor certificates in PEM, trusted beside the system's
+     */
+    public record Access(
+            @Nullable String username,
+            @Nullable String password,
+            List<ExtraHeader> headers,
+            List<String> secretParameters,
+            @Nullable String trustAnchor) {
+        public static final Access OPEN = new Access(null, null, List.of(), List.of(), null);
+
+        @Override
+        public String toString() {
+            return "Access";
+        }
+    }
+
+    /** An HTTP header whose value is never shown. */
+    public record ExtraHeader(String name, String value) {
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+
+    public static Definition of(String url) {
+        return new Definition(url, null, List.of(), null, "UTC", null, Duration.ZERO, null, Access.OPEN);
+    }
+
+    @Override
+    public String toString() {
+        return "Definition";
+    }
+}

@@ -1,0 +1,37 @@
+package org.sheaf.db;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A repository that Sheaf harvests.
+ *
+ * @param nextRun when its schedule is next due; in the past if that was missed
+ * @param resumeAt when an unfinished run goes on by itself
+ * @param failures how many runs in a row have failed
+ */
+public record Source(
+        String name,
+        Definition definition,
+        Stage stage,
+        boolean paused,
+        @Nullable Instant nextRun,
+        @Nullable Instant resumeAt,
+        int failures) {
+    /** Publishing and removing are stages of their own, so that one cut short is finished at the next start. */
+    public enum Stage {
+        PRIVATE,
+        PUBLISHING,
+        PUBLIC,
+        REMOVING,
+        REMOVED
+    }
+
+    public boolean isPrivate() {
+        return stage == Stage.PRIVATE;
+    }
+
+    public boolean isRemoved() {
+        return stage == Stage.REMOVING || stage == Stage.REMOVED;
+    }
+}

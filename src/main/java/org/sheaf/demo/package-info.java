@@ -1,0 +1,2 @@
+/** The sample repository behind {@code serve --demo}. */
+package org.sheaf.demo;

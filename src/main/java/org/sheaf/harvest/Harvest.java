@@ -1,0 +1,278 @@
+package org.sheaf.harvest;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sheaf.common.Lines;
+import org.sheaf.db.LogLine;
+import org.sheaf.db.Run;
+import org.sheaf.db.SetNames;
+import org.sheaf.db.Source;
+import org.sheaf.harvest.http.Secrets;
+import org.sheaf.harvest.notice.Notice;
+import org.sheaf.harvest.notice.RemoteFault;
+import org.sheaf.harvest.remote.Catalogue;
+import org.sheaf.harvest.remote.Observer;
+import org.sheaf.harvest.remote.Remote;
+import org.sheaf.oai.SetSpecs;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One run of one source, from its first request to its last word. {@link #halt} may be called from any thread. */
+final class Harvest {
+    private static final Logger LOG = LoggerFactory.getLogger(Harvest.class);
+    private static final int NAMES_AT_ONCE = 1000;
+    private static final int MOST_SETS = 200_000;
+    private static final Pattern DISK_FULL =
+            Pattern.compile("(?i)no space left|not enough space|disk is full|quota exceeded");
+
+    /**
+     * How a run ended.
+     *
+     * @param resumeIn how soon it is to go on by itself, if at all
+     */
+    record Result(
+            Run run, List<LogLine> unsavedLog, @Nullable Duration resumeIn) {}
+
+    /** Unwinds a run that was asked to end. */
+    private static final class Halted extends RuntimeException {
+        Halted() {
+            super(null, null, false, false);
+        }
+    }
+
+    private final Context context;
+    private final Source source;
+    private final Run order;
+    private final Journal journal;
+    private volatile @Nullable Notice halt;
+    private @Nullable Duration resumeIn;
+
+    Harvest(Context context, Source source, Run queued) {
+        this.context = context;
+        this.source = source;
+        this.order = queued;
+        this.journal = new Journal(queued, new Secrets(source.definition()), context.clock());
+    }
+
+    Run progress() {
+        return journal.running();
+    }
+
+    /** Asks the run to save its place and end, saying {@code why}. The first reason given stands. */
+    synchronized void halt(Notice why) {
+        halt = requireNonNullElse(halt, why);
+    }
+
+    /** Never throws: whatever goes wrong is in the result. */
+    Result run(DiskReserve reserve) {
+        Mirror mirror = null;
+        Run run;
+        try {
+            reserve.ensure();
+            Progress progress = Progress.load(context.database().places(), source);
+            mirror = new Mirror(context, source, progress, journal);
+            List<Run.Reason> reasons = converse(progress, mirror);
+            run = journal.finished(journal.running(), reasons, context.ingest().countLive(source.name()));
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            reserve.release();
+            run = journal.finished(mirror == null ? journal.running() : mirror.committed(), List.of(explain(e)), null);
+            resumeIn = null;
+        }
+        return new Result(run, journal.takeLines(), resumeIn);
+    }
+
+    private List<Run.Reason> converse(Progress progress, Mirror mirror) {
+        Observer observer = new Observer() {
+            @Override
+            public void log(LogLine.Kind kind, String text) {
+                journal.log(kind, text);
+            }
+
+            @Override
+            public void heartbeat() {
+                if (halt != null) {
+                    throw new Halted();
+                }
+                mirror.saveIfDue();
+            }
+        };
+        List<Run.Reason> reasons;
+        try (mirror) {
+            try (Remote remote =
+                    new Remote(source.definition(), context.network(), context.settings(), observer, context.clock())) {
+                reasons = harvest(new Work(source, progress, remote, new Catalogue(remote, observer), mirror, journal));
+            } catch (RemoteFault fault) {
+                resumeIn = fault.is(Notice.COME_BACK_LATER) ? fault.retryAfter() : null;
+                reasons = List.of(fault.reason());
+            } catch (Halted asked) {
+                resumeIn = halt == Notice.INTERRUPTED ? Duration.ZERO : null;
+                reasons = List.of(requireNonNull(halt).with());
+            }
+            mirror.save();
+        }
+        return reasons;
+    }
+
+    private List<Run.Reason> harvest(Work work) throws RemoteFault {
+        Progress progress = work.progress();
+        if (progress.prefix != null) {
+            work.remote().markKnown();
+        }
+        Place place = choosePlace(work);
+        journal.follow(place);
+        work.mirror().save();
+        learnIdentity(work);
+        String given =
+                progress.prefix != null ? progress.prefix : source.definition().prefix();
+        ListReader lists = new ListReader(
+                work,
+                given != null
+                        ? List.of(given)
+                        : Catalogue.richestFirst(work.catalogue().formats()),
+                context.settings().harvest().overlap(),
+                order.acceptDeletions());
+        boolean named = place.full && !place.begun;
+        if (named) {
+            learnSetNames(work);
+        }
+        if (place.confirming) {
+            work.mirror().skipSeen();
+        }
+        lists.read();
+        new OneByOne(work, lists.prefix()).fetchMissed();
+        if (place.full && !place.incomplete && place.liveAtStart > 0) {
+            new Absences(work, context, lists, order.acceptDeletions()).settle();
+        }
+        if (place.full && !place.unfinished) {
+            work.mirror().rejects().keepOnly(work.mirror().seen());
+        }
+        if (!named && hasUnnamedSets(work.mirror().touchedSets())) {
+            learnSetNames(work);
+        }
+        return conclude(work, lists.prefix());
+    }
+
+    /** Resumes an unfinished list, unless a full one is wanted and it is not. */
+    private Place choosePlace(Work work) {
+        Progress progress = work.progress();
+        Place saved = progress.place;
+        if (saved != null && saved.begun && (saved.full || !order.full())) {
+            work.note("Resuming the " + (saved.full ? "full" : "incremental")
+                    + " list that an earlier run left unfinished.");
+            return saved;
+        }
+        Place place = new Place();
+        place.full = order.full()
+                || (saved != null && saved.full)
+                || progress.isFullDue(
+                        source.definition(), order.trigger(), context.clock().instant());
+        place.liveAtStart = context.ingest().countLive(source.name());
+        Instant from = place.full
+                ? null
+                : requireNonNull(progress.watermark)
+                        .minus(context.settings().harvest().overlap());
+        place.segments.addAll(Segment.of(source.definition(), from));
+        progress.place = null;
+        work.mirror().save();
+        progress.place = place;
+        return place;
+    }
+
+    private void learnIdentity(Work work) throws RemoteFault {
+        work.catalogue().identify().ifPresent(identity -> {
+            work.progress().granularity = identity.granularity();
+            work.progress().keepsDeletions = identity.deletedRecord().equals("persistent");
+            if (!identity.name().isEmpty()) {
+                context.database().setNames().put(List.of(new SetNames.Named(source.name(), identity.name())));
+            }
+        });
+    }
+
+    private boolean hasUnnamedSets(Set<String> remoteSpecs) {
+        List<String> specs = remoteSpecs.stream()
+                .map(spec -> SetSpecs.within(source.name(), spec))
+                .distinct()
+                .toList();
+        return context.database().setNames().of(specs).size() < specs.size();
+    }
+
+    private void learnSetNames(Work work) throws RemoteFault {
+        SetNames table = context.database().setNames();
+        List<SetNames.Named> names = new ArrayList<>();
+        AtomicInteger count = new AtomicInteger();
+        work.catalogue().sets(set -> {
+            names.add(new SetNames.Named(
+                    SetSpecs.within(source.name(), set.spec()),
+                    set.name().isEmpty() ? Lines.brief(set.spec(), 200) : set.name()));
+            if (names.size() == NAMES_AT_ONCE) {
+                table.put(names);
+                names.clear();
+            }
+            return count.incrementAndGet() < MOST_SETS;
+        });
+        table.put(names);
+    }
+
+    private List<Run.Reason> conclude(Work work, String prefix) {
+        Progress progress = work.progress();
+        Place place = work.place();
+        progress.place = null;
+        if (!place.unfinished) {
+            progress.watermark = place.firstDate != null ? place.firstDate : progress.watermark;
+            progress.lastFull = place.full ? context.clock().instant() : progress.lastFull;
+        }
+        List<Run.Reason> reasons = new ArrayList<>(place.reasons);
+        if (progress.held > 0) {
+            reasons.add(Notice.DELETIONS_HELD.with(progress.held, place.liveAtStart, source.name()));
+        }
+        if (place.rejected > 0) {
+            reasons.add(Notice.REJECTED.with(place.rejected, source.name()));
+        }
+        if (!work.mirror().rejects().unfetched().isEmpty()) {
+            reasons.add(
+                    Notice.UNFETCHED.with(work.mirror().rejects().unfetched().size(), source.name()));
+        }
+        if (reasons.isEmpty()) {
+            boolean changed = Stream.of(Journal.Count.ADDED, Journal.Count.UPDATED, Journal.Count.DELETED)
+                    .anyMatch(count -> journal.get(count) > 0);
+            boolean empty =
+                    place.full && journal.get(Journal.Count.PAGES) == 0 && order.trigger() != Run.Trigger.RESUME;
+            reasons.add(
+                    empty
+                            ? Notice.EMPTY.with(prefix)
+                            : changed || place.full ? Notice.DONE.with() : Notice.NOTHING_NEW.with());
+        }
+        return reasons;
+    }
+
+    private Run.Reason explain(Throwable failure) {
+        List<Throwable> chain =
+                Stream.iterate(failure, Objects::nonNull, Throwable::getCause).toList();
+        if (chain.stream()
+                .anyMatch(link ->
+                        DISK_FULL.matcher(String.valueOf(link.getMessage())).find())) {
+            return Notice.DISK_FULL.with();
+        }
+        if (chain.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
+            return Notice.OUT_OF_MEMORY.with();
+        }
+        if (chain.stream().anyMatch(link -> link instanceof IOException || link instanceof SQLException)) {
+            return Notice.STORAGE.with(Lines.cause(failure));
+        }
+        LOG.error("The harvest of {} met an internal fault", source.name(), failure);
+        return Notice.INTERNAL.with(Lines.cause(failure));
+    }
+}

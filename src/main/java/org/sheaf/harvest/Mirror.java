@@ -1,0 +1,219 @@
+package org.sheaf.harvest;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.sheaf.common.Lines;
+import org.sheaf.db.Database;
+import org.sheaf.db.LogLine;
+import org.sheaf.db.Rejection;
+import org.sheaf.db.Run;
+import org.sheaf.db.Source;
+import org.sheaf.harvest.http.Secrets;
+import org.sheaf.harvest.notice.Notice;
+import org.sheaf.harvest.remote.Hashes;
+import org.sheaf.harvest.response.RemoteRecord;
+import org.sheaf.ingest.Intake;
+import org.sheaf.ingest.RejectedException;
+import org.sheaf.xml.Repair;
+
+/**
+ * Our side of one run: takes what the remote sends, and saves it in the order that makes a crash harmless. The records
+ * are committed first, and only then the place, the identifiers seen and the rejections. Not thread-safe.
+ */
+final class Mirror implements AutoCloseable {
+    private static final long SAVE_NANOS = Duration.ofSeconds(1).toNanos();
+    /** How much of a record that is past the limit is kept to look at. */
+    private static final int EXCERPT = 64 << 10;
+
+    private static final int MOST_NEW_SETS = 1000;
+
+    private final Context context;
+    private final String source;
+    private final Progress progress;
+    private final Journal journal;
+    private final Submissions submissions;
+    private final Rejects rejects;
+    private final Intake intake;
+    private final Hashes rejectedInRun = new Hashes();
+    private final Set<String> touchedSets = new HashSet<>();
+    private LongStream.Builder unsavedSeen = LongStream.builder();
+    private long[] skipped = new long[0];
+    private long lastSave = System.nanoTime();
+    private Run committed;
+
+    Mirror(Context context, Source source, Progress progress, Journal journal) {
+        this.context = context;
+        this.source = source.name();
+        this.progress = progress;
+        this.journal = journal;
+        this.submissions = new Submissions(
+                new Secrets(source.definition()).shownUrl(),
+                context.settings().limits().record(),
+                context.clock());
+        this.rejects = new Rejects(context.database().rejections(), source.name());
+        this.intake = context.ingest().open(source);
+        this.committed = journal.running();
+    }
+
+    /** Stores, deletes or rejects one record. */
+    void take(RemoteRecord record) {
+        String identifier = record.identifier();
+        long hash = identifier == null ? Hashes.of(record.bytes(EXCERPT)) : Hashes.of(identifier);
+        if (Arrays.binarySearch(skipped, hash) >= 0) {
+            return;
+        }
+        unsavedSeen.add(hash);
+        try {
+            if (record.isDeleted()) {
+                delete(Submissions.identifier(record));
+            } else {
+                store(record);
+            }
+            rejects.clear(hash);
+            noteRepairs(String.valueOf(identifier), record.repairs());
+        } catch (RejectedException e) {
+            reject(hash, record, e.getMessage());
+            record.swallowed().forEach(this::take);
+        }
+    }
+
+    void delete(String identifier) {
+        if (intake.delete(identifier)) {
+            journal.count(Journal.Count.DELETED);
+        }
+        rejects.clear(Hashes.of(identifier));
+    }
+
+    /** Notes a record that is in the list but that the remote would not send, so that the next run asks again. */
+    void miss(String identifier, String why) {
+        long hash = Hashes.of(identifier);
+        unsavedSeen.add(hash);
+        if (!keep(hash, identifier, "It could not be fetched: " + why + ".", null)) {
+            place().noteGap(Notice.UNFETCHED.with("more than " + Rejects.MOST, source));
+        }
+    }
+
+    void noteRepairs(String what, Set<Repair> repairs) {
+        if (!repairs.isEmpty()) {
+            journal.count(Journal.Count.REPAIRED);
+            journal.log(LogLine.Kind.REPAIR, Lines.brief(what, 200) + ": " + Repair.describe(repairs));
+        }
+    }
+
+    /** The hashes of every identifier that the list has shown, in this run or in those it resumes, sorted. */
+    long[] seen() {
+        save();
+        return context.database().places().seen(source);
+    }
+
+    /** From now on, passes over the records that the list has shown already. */
+    void skipSeen() {
+        skipped = seen();
+    }
+
+    Rejects rejects() {
+        return rejects;
+    }
+
+    /** Some of the remote sets of records that were added or changed. */
+    Set<String> touchedSets() {
+        return touchedSets;
+    }
+
+    /** The run as it stood at the last commit, so that a failure does not claim records that were lost with it. */
+    Run committed() {
+        return committed;
+    }
+
+    void saveIfDue() {
+        if (System.nanoTime() - lastSave >= SAVE_NANOS || rejects.isHeavy()) {
+            save();
+        }
+    }
+
+    void save() {
+        lastSave = System.nanoTime();
+        intake.commit();
+        committed = journal.running();
+        Database database = context.database();
+        long[] seen = unsavedSeen.build().toArray();
+        unsavedSeen = LongStream.builder();
+        database.atomically(() -> {
+            rejects.save();
+            database.places().save(source, progress);
+            if (progress.place == null) {
+                database.places().clearSeen(source);
+            } else {
+                database.places().addSeen(source, seen);
+            }
+            database.runs().save(committed);
+            database.logs().add(journal.id(), journal.takeLines());
+        });
+    }
+
+    @Override
+    public void close() {
+        intake.close();
+    }
+
+    private void store(RemoteRecord record) throws RejectedException {
+        Submissions.identifier(record);
+        Intake.Effect effect = intake.accept(submissions.of(record), record.repairs());
+        journal.count(
+                switch (effect) {
+                    case ADDED -> Journal.Count.ADDED;
+                    case UPDATED -> Journal.Count.UPDATED;
+                    case UNCHANGED -> Journal.Count.UNCHANGED;
+                });
+        if (effect != Intake.Effect.UNCHANGED && touchedSets.size() < MOST_NEW_SETS) {
+            touchedSets.addAll(record.sets());
+        }
+    }
+
+    private void reject(long hash, RemoteRecord record, String reason) {
+        if (record.identifier() == null) {
+            place().incomplete = true;
+            if (place().full && place().liveAtStart > 0) {
+                place().reasons.add(Notice.UNIDENTIFIED.with());
+            }
+        }
+        keep(hash, record.identifier(), reason, record);
+    }
+
+    private boolean keep(long hash, @Nullable String identifier, String reason, @Nullable RemoteRecord record) {
+        if (rejectedInRun.add(hash)) {
+            journal.count(Journal.Count.REJECTED);
+            journal.log(
+                    LogLine.Kind.REJECTION,
+                    Lines.brief(requireNonNullElse(identifier, "A record"), 200) + ": " + reason);
+            place().rejected += record == null ? 0 : 1;
+        }
+        byte[] content = record == null
+                ? new byte[0]
+                : record.bytes(record.size() > submissions.recordLimit() ? EXCERPT : record.size());
+        Instant now = context.clock().instant();
+        return rejects.put(
+                hash,
+                new Rejection(
+                        Rejects.id(hash),
+                        identifier,
+                        journal.clean(reason),
+                        record != null,
+                        record == null ? 0 : record.size(),
+                        journal.id(),
+                        now),
+                content);
+    }
+
+    private Place place() {
+        return requireNonNull(progress.place);
+    }
+}

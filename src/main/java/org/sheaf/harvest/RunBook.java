@@ -1,0 +1,99 @@
+package org.sheaf.harvest;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jdbi.v3.core.JdbiException;
+import org.jspecify.annotations.Nullable;
+import org.sheaf.common.Lines;
+import org.sheaf.db.Database;
+import org.sheaf.db.Run;
+import org.sheaf.harvest.notice.Notice;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Writes the beginnings and ends of runs, and what they mean for their sources. Thread-safe. */
+final class RunBook {
+    private static final Logger LOG = LoggerFactory.getLogger(RunBook.class);
+
+    private final Database database;
+    private final Clock clock;
+    /** Ends that a full disk would not take. They are shown from here, and written at the next chance. */
+    private final Map<Long, Harvest.Result> unwritten = new ConcurrentHashMap<>();
+
+    RunBook(Database database, Clock clock) {
+        this.database = database;
+        this.clock = clock;
+    }
+
+    /** The wait to resume is cleared only after the run exists, so a crash between the two loses neither. */
+    Run open(String source, Run.Order order) {
+        List.copyOf(unwritten.values()).forEach(this::close);
+        Run run = database.runs().add(source, order, clock.instant());
+        cancelResuming(source);
+        return run;
+    }
+
+    /** Ends a run that no thread is working on. */
+    void abandon(Run run, Notice why) {
+        Run ended = run.ended(
+                why.status(),
+                List.of(why.with()),
+                Notice.sentence(why.with()),
+                null,
+                clock.instant().truncatedTo(ChronoUnit.MILLIS));
+        close(new Harvest.Result(ended, List.of(), why == Notice.INTERRUPTED ? Duration.ZERO : null));
+    }
+
+    void close(Harvest.Result result) {
+        Run run = result.run();
+        Duration resumeIn = result.resumeIn();
+        try {
+            database.atomically(() -> {
+                database.runs().save(run);
+                database.logs().add(run.id(), result.unsavedLog());
+                database.sources()
+                        .setResumeAt(
+                                run.source(),
+                                resumeIn == null ? null : clock.instant().plus(resumeIn));
+                if (run.status() == Run.Status.FAILED) {
+                    database.sources()
+                            .setFailures(
+                                    run.source(),
+                                    database.sources()
+                                                    .find(run.source())
+                                                    .orElseThrow()
+                                                    .failures()
+                                            + 1);
+                } else if (resumeIn == null && run.status() != Run.Status.STOPPED) {
+                    database.sources().setFailures(run.source(), 0);
+                }
+            });
+            unwritten.remove(run.id());
+        } catch (JdbiException e) {
+            LOG.warn("The end of run {} could not be written ({})", run.id(), Lines.cause(e));
+            unwritten.put(run.id(), result);
+        }
+    }
+
+    void cancelResuming(String source) {
+        database.sources().setResumeAt(source, null);
+    }
+
+    Optional<Run> find(long id) {
+        return database.runs().find(id).map(this::freshest);
+    }
+
+    List<Run> latest(@Nullable String source, int most) {
+        return database.runs().latest(source, most).stream().map(this::freshest).toList();
+    }
+
+    private Run freshest(Run stored) {
+        Harvest.Result result = unwritten.get(stored.id());
+        return result == null ? stored : result.run();
+    }
+}

@@ -1,0 +1,42 @@
+package org.sheaf.harvest;
+
+import java.time.Clock;
+import org.sheaf.common.Amounts;
+import org.sheaf.common.Lines;
+import org.sheaf.harvest.response.RemoteRecord;
+import org.sheaf.ingest.RejectedException;
+import org.sheaf.ingest.Submission;
+import org.sheaf.store.Original;
+import org.sheaf.xml.Fragment;
+
+/** Turns the live records of one source into submissions. */
+record Submissions(String baseUrl, int recordLimit, Clock clock) {
+    /** More than any repository gives a record, and few enough that one record cannot flood the list of sets. */
+    private static final int MOST_SETS = 5000;
+
+    static String identifier(RemoteRecord record) throws RejectedException {
+        String identifier = record.identifier();
+        if (identifier == null) {
+            throw new RejectedException("It has no identifier that can be read.");
+        }
+        return identifier;
+    }
+
+    Submission of(RemoteRecord record) throws RejectedException {
+        if (record.size() > recordLimit) {
+            throw new RejectedException("It has " + Lines.count(record.size(), "byte") + ", more than the limit of "
+                    + Amounts.ofBytes(recordLimit) + " (limits.record).");
+        }
+        if (record.sets().size() > MOST_SETS) {
+            throw new RejectedException("It is in more than " + MOST_SETS + " sets.");
+        }
+        Fragment metadata = record.metadata()
+                .orElseThrow(() -> new RejectedException("It is not marked as deleted, yet it has no metadata."));
+        return new Submission(
+                identifier(record),
+                metadata,
+                record.about(),
+                record.sets(),
+                new Original.Origin(baseUrl, record.datestamp(), clock.instant()));
+    }
+}

@@ -1,0 +1,101 @@
+package org.sheaf.harvest.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.InetAddress;
+import java.net.URLDecoder;
+import java.net.UnknownHostException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.jetty.client.BasicAuthentication;
+import org.eclipse.jetty.client.HttpClient;
+import org.eclipse.jetty.client.HttpProxy;
+import org.eclipse.jetty.client.Origin;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.util.InetAddressSet;
+
+/** The {@code http_proxy}, {@code https_proxy} and {@code no_proxy} variables, in either letter case. */
+final class Proxies {
+    private static final Pattern LOOPBACK = Pattern.compile("localhost|127\\.[\\d.]+|\\[?::1]?");
+    private static final Pattern CREDENTIALS = Pattern.compile("(?:\\w+://)?([^:/@]*):?([^/]*)@.*");
+
+    private final Map<String, String> environment;
+
+    Proxies(Map<String, String> environment) {
+        this.environment = environment;
+    }
+
+    void configure(HttpClient client) {
+        for (String scheme : List.of("http", "https")) {
+            String setting = variable(scheme + "_proxy");
+            Url.parse(setting.contains("://") ? setting : "http://" + setting).ifPresent(proxy -> {
+                HttpProxy route = new HttpProxy(new Origin.Address(proxy.host(), proxy.port()), proxy.isSecure()) {
+                    @Override
+                    public boolean matches(Origin origin) {
+                        return origin.getScheme().equals(scheme)
+                                && !bypasses(
+                                        scheme,
+                                        origin.getAddress().getHost(),
+                                        origin.getAddress().getPort());
+                    }
+                };
+                client.getProxyConfiguration().addProxy(route);
+                Matcher credentials = CREDENTIALS.matcher(setting);
+                if (credentials.matches()) {
+                    client.getAuthenticationStore()
+                            .addAuthenticationResult(new BasicAuthentication.BasicResult(
+                                    route.getURI(),
+                                    HttpHeader.PROXY_AUTHORIZATION,
+                                    decode(credentials.group(1)),
+                                    decode(credentials.group(2)),
+                                    UTF_8));
+                }
+            });
+        }
+    }
+
+    /** Plain http to this machine, as in the demo, never goes through a proxy. */
+    boolean bypasses(String scheme, String host, int port) {
+        if (scheme.equals("http") && LOOPBACK.matcher(host).matches()) {
+            return true;
+        }
+        for (String entry : variable("no_proxy").toLowerCase(Locale.ROOT).split("[,\\s]+", -1)) {
+            String name = entry.replaceFirst("^\\*?\\.", "");
+            boolean named = Stream.of(host, host + ":" + port)
+                    .anyMatch(target ->
+                            target.equals(name) || target.equals("[" + name + "]") || target.endsWith("." + name));
+            if (!name.isEmpty() && (name.equals("*") || named || isInRange(host, name))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isInRange(String host, String range) {
+        String address = "(?:(?:25[0-5]|2[0-4]\\d|1?\\d?\\d)\\.){3}(?:25[0-5]|2[0-4]\\d|1?\\d?\\d)";
+        if (!host.matches(address) || !range.matches(address + "/\\d\\d?")) {
+            return false;
+        }
+        try {
+            InetAddressSet addresses = new InetAddressSet();
+            addresses.add(range);
+            return addresses.test(InetAddress.getByName(host));
+        } catch (IllegalArgumentException | UnknownHostException noRange) {
+            return false;
+        }
+    }
+
+    private String variable(String name) {
+        return environment
+                .getOrDefault(name, environment.getOrDefault(name.toUpperCase(Locale.ROOT), ""))
+                .strip();
+    }
+
+    private static String decode(String text) {
+        return URLDecoder.decode(text.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8);
+    }
+}

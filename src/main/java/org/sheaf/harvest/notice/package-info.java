@@ -1,0 +1,2 @@
+/** Everything that a run can say to an admin. */
+package org.sheaf.harvest.notice;

@@ -1,0 +1,55 @@
+package org.sheaf.ingest;
+
+import java.util.Optional;
+import org.sheaf.db.Database;
+import org.sheaf.db.Facts;
+import org.sheaf.oai.OaiIdentifiers;
+
+/** The repository identifier, which the first published record fixes in the data folder. Thread-safe. */
+public final class Naming {
+    private final Database database;
+    private volatile String identifier;
+    private volatile boolean fixed;
+
+    /** Takes the folder's identifier if it has one, and otherwise the one that is set. */
+    public Naming(Database database, String setting) {
+        this.database = database;
+        Optional<String> stored = database.facts().get(Facts.Name.IDENTIFIER);
+        identifier = stored.orElse(setting);
+        fixed = stored.isPresent();
+    }
+
+    public String repositoryIdentifier() {
+        return identifier;
+    }
+
+    /** The store's key for a record, which for a public one is its OAI identifier. */
+    String key(String source, String localId, boolean isPublic) {
+        return isPublic ? OaiIdentifiers.of(identifier, source, localId) : "private:" + source + ":" + localId;
+    }
+
+    /** Call before a public record is written. */
+    void fix() {
+        if (!fixed) {
+            database.facts().put(Facts.Name.IDENTIFIER, identifier);
+            fixed = true;
+        }
+    }
+
+    void beginRenaming(String next) {
+        database.atomically(() -> {
+            database.facts().put(Facts.Name.RENAMING, identifier);
+            database.facts().put(Facts.Name.IDENTIFIER, next);
+        });
+        identifier = next;
+        fixed = true;
+    }
+
+    boolean isRenaming() {
+        return database.facts().get(Facts.Name.RENAMING).isPresent();
+    }
+
+    void endRenaming() {
+        database.facts().remove(Facts.Name.RENAMING);
+    }
+}

@@ -1,0 +1,99 @@
+package org.sheaf.ingest;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.sheaf.common.Lines;
+import org.sheaf.dc.Assessed;
+import org.sheaf.formats.DublinCoreWriter;
+import org.sheaf.formats.MetadataFormat;
+import org.sheaf.formats.Readers;
+import org.sheaf.formats.provenance.OriginDescription;
+import org.sheaf.formats.provenance.Provenance;
+import org.sheaf.normalise.Normaliser;
+import org.sheaf.oai.Datestamp;
+import org.sheaf.store.Original;
+import org.sheaf.store.StoredRecord;
+import org.sheaf.xml.Fragment;
+import org.sheaf.xml.MalformedXmlException;
+import org.sheaf.xml.Repair;
+import org.sheaf.xml.XmlNode;
+import org.sheaf.xml.XmlParser;
+
+/** Makes all that is stored for a record out of what was received. Thread-safe. */
+public final class Renderer {
+    private final XmlParser parser;
+    private final Normaliser normaliser = Normaliser.standard();
+
+    public Renderer(XmlParser parser) {
+        this.parser = parser;
+    }
+
+    /** Adds to {@code repairs} whatever it took to read the record. */
+    public StoredRecord.Content render(Submission submission, Set<Repair> repairs) throws RejectedException {
+        Fragment.Parsed metadata;
+        try {
+            metadata = submission.metadata().parse(parser, repairs);
+        } catch (MalformedXmlException e) {
+            throw new RejectedException("Its metadata " + e.getMessage() + ".");
+        }
+        XmlNode root = payload(metadata.root());
+        Assessed normalised = normaliser.normalise(Readers.read(metadata.root())
+                .orElseThrow(
+                        () -> new RejectedException("Its metadata, " + Lines.quote(root.name()) + " in the namespace "
+                                + Lines.quote(root.namespace()) + ", is in no format that Sheaf reads.")));
+        List<Fragment.Parsed> about = readAbout(submission, repairs);
+
+        Map<String, byte[]> renditions = new HashMap<>();
+        for (MetadataFormat format : MetadataFormat.values()) {
+            if (format.isReadyMade()) {
+                renditions.put(format.prefix(), DublinCoreWriter.of(format).content(normalised.description()));
+            }
+        }
+        Original.Origin origin = submission.origin();
+        if (origin != null) {
+            renditions.put(StoredRecord.PROVENANCE, provenance(submission.localId(), origin, root.namespace(), about));
+        }
+        Original original = new Original(
+                metadata.utf8(), about.stream().map(Fragment.Parsed::utf8).toList(), submission.sets(), origin);
+        return new StoredRecord.Content(original, normalised, renditions);
+    }
+
+    /** The record's own root, inside the protocol's wrapper if there is one. */
+    private static XmlNode payload(XmlNode given) throws RejectedException {
+        if (!given.name().equals("metadata")) {
+            return given;
+        }
+        if (given.children().isEmpty()) {
+            throw new RejectedException("It is not marked as deleted, yet its metadata holds no XML element.");
+        }
+        return given.children().get(0);
+    }
+
+    /** A broken {@code about} is no reason to lose the record that it is about. */
+    private List<Fragment.Parsed> readAbout(Submission submission, Set<Repair> repairs) {
+        List<Fragment.Parsed> about = new ArrayList<>();
+        for (Fragment fragment : submission.about()) {
+            try {
+                about.add(fragment.parse(parser, repairs));
+            } catch (MalformedXmlException e) {
+                repairs.add(Repair.BROKEN_ABOUT);
+            }
+        }
+        return about;
+    }
+
+    private static byte[] provenance(
+            String localId, Original.Origin origin, String namespace, List<Fragment.Parsed> about) {
+        Datestamp harvested = Datestamp.second(origin.harvested());
+        Datestamp stamped = Datestamp.parseLeniently(origin.datestamp()).orElse(harvested);
+        OriginDescription earlier = about.stream()
+                .flatMap(each -> OriginDescription.readFrom(each.root(), stamped).stream())
+                .findFirst()
+                .orElse(null);
+        return Provenance.content(
+                new OriginDescription(origin.baseUrl(), localId, stamped, namespace, harvested, true, earlier));
+    }
+}

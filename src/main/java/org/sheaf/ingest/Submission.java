@@ -1,0 +1,34 @@
+package org.sheaf.ingest;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sheaf.store.Hash;
+import org.sheaf.store.Original;
+import org.sheaf.xml.Encoding;
+import org.sheaf.xml.Fragment;
+
+/**
+ * A record on its way in, not yet parsed.
+ *
+ * @param metadata its root element, or one that wraps the root
+ * @param sets as its source spells them
+ */
+public record Submission(
+        String localId, Fragment metadata, List<Fragment> about, List<String> sets, Original.@Nullable Origin origin) {
+    /**
+     * Tells whether this is what was received before. The remote datestamp is left out, since some repositories give
+     * every record a new one each day.
+     */
+    Hash hash() {
+        Hash.Builder hash = new Hash.Builder()
+                .add(metadata.bytes())
+                .add(String.valueOf(metadata.encoding().charset()));
+        if (metadata.encoding().trust() == Encoding.Trust.FORCED) {
+            hash.add("forced");
+        }
+        hash.add(origin == null ? "" : origin.baseUrl()).add(String.valueOf(about.size()));
+        about.forEach(fragment -> hash.add(fragment.bytes()));
+        sets.stream().sorted().forEach(hash::add);
+        return hash.build();
+    }
+}

@@ -1,0 +1,158 @@
+package org.sheaf.provider;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.sheaf.common.Lines;
+import org.sheaf.formats.MetadataFormat;
+import org.sheaf.oai.Argument;
+import org.sheaf.oai.Datestamp;
+import org.sheaf.oai.ErrorCode;
+import org.sheaf.oai.OaiIdentifiers;
+import org.sheaf.oai.OaiRequest;
+import org.sheaf.oai.envelope.Body;
+import org.sheaf.oai.envelope.Envelope;
+import org.sheaf.oai.identifier.IdentifierDescription;
+import org.sheaf.settings.Settings;
+import org.sheaf.store.RecordStore;
+import org.sheaf.store.Slice;
+import org.sheaf.store.Snapshot;
+import org.sheaf.xml.Frame;
+
+/** Answers OAI-PMH requests from the store. Thread-safe. */
+public final class Provider {
+    /** The public URL can come from a request's Host header, so there must be a bound. */
+    private static final int MOST_WRAPPINGS = 64;
+
+    /** Knows what sets are called. */
+    public interface Names {
+        /** From spec to name, for those of the specs that have one. */
+        Map<String, String> of(List<String> specs);
+    }
+
+    private record WrappingKey(MetadataFormat format, String publicUrl) {}
+
+    private final RecordStore store;
+    private final Supplier<Settings.Repository> repository;
+    private final Lists lists;
+    private final Map<WrappingKey, RecordWriter.Wrapping> wrappings = new ConcurrentHashMap<>();
+
+    /** The repository is asked for each time, since its identifier can change. */
+    public Provider(RecordStore store, Supplier<Settings.Repository> repository, Names setNames) {
+        this.store = store;
+        this.repository = repository;
+        this.lists = new Lists(store, setNames, repository.get().pageSize());
+    }
+
+    /**
+     * Writes the response to a request, as UTF-8 in many small writes.
+     *
+     * @param form the query string or form body, still encoded
+     * @param publicUrl the address of this Sheaf, below which {@code /oai} lies
+     */
+    public void respond(String form, String publicUrl, OutputStream out) throws IOException {
+        // The date comes first: whatever the snapshot lacks will then be stamped no earlier than it.
+        Instant date = store.responseDate();
+        try (Snapshot snapshot = store.snapshot()) {
+            OaiRequest request = null;
+            Answer answer;
+            try {
+                request = Requests.parse(form);
+                answer = answer(request, snapshot, publicUrl);
+            } catch (OaiError error) {
+                request = error.allowsEcho() ? request : null;
+                answer = Answer.of(error.body());
+            }
+            Frame frame = new Envelope(date, publicUrl + "/oai", request, answer.body()).frame();
+            out.write(frame.before());
+            answer.content().writeTo(out);
+            out.write(frame.after());
+        }
+    }
+
+    static MetadataFormat format(OaiRequest request) throws OaiError {
+        String prefix = requireNonNull(request.get(Argument.METADATA_PREFIX));
+        return MetadataFormat.withPrefix(prefix)
+                .orElseThrow(() -> new OaiError(
+                        ErrorCode.CANNOT_DISSEMINATE_FORMAT,
+                        "There is no format " + Lines.quote(prefix) + "; ListMetadataFormats names those on offer."));
+    }
+
+    private Answer answer(OaiRequest request, Snapshot snapshot, String publicUrl) throws OaiError, IOException {
+        return switch (request.verb()) {
+            case IDENTIFY -> identify(publicUrl);
+            case LIST_METADATA_FORMATS -> formats(request, snapshot, publicUrl);
+            case LIST_SETS -> lists.sets(request, snapshot);
+            case GET_RECORD -> record(request, snapshot, publicUrl);
+            case LIST_IDENTIFIERS, LIST_RECORDS ->
+                lists.records(request, snapshot, format -> wrapping(format, publicUrl));
+        };
+    }
+
+    private Answer identify(String publicUrl) {
+        Settings.Repository about = repository.get();
+        byte[] scheme = new IdentifierDescription(
+                        about.identifier(), OaiIdentifiers.of(about.identifier(), "source", "record-1"))
+                .toXml();
+        return new Answer(
+                new Body.Identify(
+                        about.name(),
+                        publicUrl + "/oai",
+                        about.adminEmail(),
+                        Datestamp.second(store.earliestDatestamp())),
+                out -> {
+                    out.write("<description>".getBytes(UTF_8));
+                    out.write(scheme);
+                    out.write("</description>".getBytes(UTF_8));
+                });
+    }
+
+    private static Answer formats(OaiRequest request, Snapshot snapshot, String publicUrl)
+            throws OaiError, IOException {
+        if (request.get(Argument.IDENTIFIER) != null) {
+            AtomicBoolean deleted = new AtomicBoolean();
+            find(request, snapshot).forEach(item -> deleted.set(item.header().deleted()));
+            if (deleted.get()) {
+                throw new OaiError(
+                        ErrorCode.NO_METADATA_FORMATS, "The record is deleted, so it has no metadata in any format.");
+            }
+        }
+        return Answer.of(new Body.ListMetadataFormats(Arrays.stream(MetadataFormat.values())
+                .map(format -> new Body.Format(format.prefix(), format.schema(publicUrl), format.namespace()))
+                .toList()));
+    }
+
+    private Answer record(OaiRequest request, Snapshot snapshot, String publicUrl) throws OaiError {
+        Slice slice = find(request, snapshot);
+        RecordWriter.Wrapping wrapping = wrapping(format(request), publicUrl);
+        return new Answer(
+                new Body.GetRecord(Body.WithContent.PLACE),
+                out -> slice.forEach(item -> new RecordWriter(out).record(item, wrapping)));
+    }
+
+    private static Slice find(OaiRequest request, Snapshot snapshot) throws OaiError {
+        String identifier = requireNonNull(request.get(Argument.IDENTIFIER));
+        Slice slice = snapshot.find(identifier);
+        if (slice.size() == 0) {
+            throw new OaiError(ErrorCode.ID_DOES_NOT_EXIST, "There is no record " + Lines.quote(identifier) + ".");
+        }
+        return slice;
+    }
+
+    private RecordWriter.Wrapping wrapping(MetadataFormat format, String publicUrl) {
+        if (wrappings.size() > MOST_WRAPPINGS) {
+            wrappings.clear();
+        }
+        return wrappings.computeIfAbsent(
+                new WrappingKey(format, publicUrl), key -> RecordWriter.Wrapping.of(format, publicUrl));
+    }
+}

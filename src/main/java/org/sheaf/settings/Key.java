@@ -1,0 +1,49 @@
+package org.sheaf.settings;
+
+import java.util.Locale;
+
+/** The name and default of each setting. A constant's name, after {@code SHEAF_}, is its environment variable. */
+public enum Key {
+    SERVER_HOST("127.0.0.1"),
+    SERVER_PORT("8080"),
+    SERVER_PUBLIC_URL(""),
+    REPOSITORY_NAME("Sheaf"),
+    REPOSITORY_IDENTIFIER("sheaf.example.org"),
+    REPOSITORY_ADMIN_EMAIL("admin@example.org"),
+    REPOSITORY_PAGE_SIZE("500"),
+    HARVEST_WORKERS("4"),
+    HARVEST_OVERLAP("26h"),
+    HARVEST_RETRIES("8"),
+    HARVEST_BACKOFF("2s"),
+    HARVEST_TIMEOUT("120s"),
+    HARVEST_MAX_DELETE_SHARE("0.2"),
+    ADMIN_TOKEN(""),
+    LIMITS_RESPONSE("512MB"),
+    LIMITS_RECORD("8MB"),
+    LIMITS_XML_DEPTH("200"),
+    LIMITS_OAI_REQUEST("16KB"),
+    LIMITS_API_BODY("16MB");
+
+    private final String fallback;
+
+    Key(String fallback) {
+        this.fallback = fallback;
+    }
+
+    /** The name in the file, such as {@code repository.page-size}. */
+    public String path() {
+        return name().toLowerCase(Locale.ROOT).replaceFirst("_", ".").replace('_', '-');
+    }
+
+    String variable() {
+        return "SHEAF_" + name();
+    }
+
+    String section() {
+        return path().substring(0, path().indexOf('.'));
+    }
+
+    String fallback() {
+        return fallback;
+    }
+}

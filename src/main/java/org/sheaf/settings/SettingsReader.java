@@ -1,0 +1,164 @@
+package org.sheaf.settings;
+
+import static java.util.Objects.requireNonNull;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.sheaf.common.Amounts;
+import org.sheaf.common.Lines;
+import org.sheaf.common.Refusal;
+import org.sheaf.oai.OaiIdentifiers;
+import org.sheaf.xml.XsdTypes;
+
+/** Gathers settings from the defaults, a file, the environment and flags, each overriding the last, and checks them. */
+public final class SettingsReader {
+    private static final Pattern EMAIL =
+            Pattern.compile("[!-~&&[^@]]{1,64}@(?:[A-Za-z0-9-]{1,63}\\.){1,10}[A-Za-z0-9-]{1,63}");
+    private static final Pattern HOST = Pattern.compile("[\\w.:%-]+|\\[[\\p{XDigit}:.]+]");
+    private static final Pattern TOKEN = Pattern.compile("[!-~]*");
+    private static final int KILOBYTE = 1 << 10;
+    private static final int GIGABYTE = 1 << 30;
+
+    private final Map<Key, Given> given = new EnumMap<>(Key.class);
+
+    private record Given(String text, String where) {}
+
+    public SettingsReader file(Path file) {
+        SettingsFile.read(file).forEach((key, text) -> set(key, text, file.toString()));
+        return this;
+    }
+
+    /** Variables outside the settings' sections, such as {@code SHEAF_DATA}, are not ours to judge. */
+    public SettingsReader environment(Map<String, String> variables) {
+        variables.forEach((name, text) -> {
+            Optional<Key> key = Arrays.stream(Key.values())
+                    .filter(each -> each.variable().equals(name))
+                    .findFirst();
+            if (key.isPresent()) {
+                set(key.get(), text, name);
+            } else if (Arrays.stream(Key.values())
+                    .anyMatch(each -> name.startsWith("SHEAF_" + each.section().toUpperCase(Locale.ROOT) + "_"))) {
+                throw Refusal.invalid("The environment variable " + Lines.brief(name, 100)
+                        + " names no setting; config/sheaf.yaml lists them all.");
+            }
+        });
+        return this;
+    }
+
+    /** Sets one key, unless the text is null or blank. {@code where} names its origin for an error. */
+    public SettingsReader set(Key key, @Nullable String text, String where) {
+        if (text != null && !text.isBlank()) {
+            given.put(key, new Given(text.strip(), where));
+        }
+        return this;
+    }
+
+    public Settings read() {
+        String token = matching(Key.ADMIN_TOKEN, TOKEN.asMatchPredicate(), "ASCII characters without spaces");
+        return new Settings(server(), repository(), harvest(), limits(), token.isEmpty() ? null : token);
+    }
+
+    private Settings.Server server() {
+        String url = matching(
+                Key.SERVER_PUBLIC_URL,
+                text -> text.isEmpty() || isPublicUrl(text),
+                "an http or https address without a query, such as https://example.org/sheaf");
+        return new Settings.Server(
+                matching(Key.SERVER_HOST, HOST.asMatchPredicate(), "a host name or an IP address"),
+                number(Key.SERVER_PORT, 0, 65_535),
+                url.isEmpty() ? null : URI.create(url).toASCIIString().replaceFirst("/+$", ""));
+    }
+
+    private Settings.Repository repository() {
+        return new Settings.Repository(
+                text(Key.REPOSITORY_NAME),
+                matching(
+                        Key.REPOSITORY_IDENTIFIER,
+                        OaiIdentifiers::isRepositoryIdentifier,
+                        "a domain name whose parts begin with a letter, such as library.example.org"),
+                matching(Key.REPOSITORY_ADMIN_EMAIL, EMAIL.asMatchPredicate(), "an e-mail address in ASCII"),
+                number(Key.REPOSITORY_PAGE_SIZE, 1, 100_000));
+    }
+
+    private Settings.Harvest harvest() {
+        String share = matching(
+                Key.HARVEST_MAX_DELETE_SHARE, text -> text.matches("0|0?\\.\\d+|1(\\.0+)?"), "a number from 0 to 1");
+        return new Settings.Harvest(
+                number(Key.HARVEST_WORKERS, 1, 256),
+                duration(Key.HARVEST_OVERLAP, Duration.ZERO),
+                number(Key.HARVEST_RETRIES, 0, 1000),
+                duration(Key.HARVEST_BACKOFF, Duration.ZERO),
+                duration(Key.HARVEST_TIMEOUT, Duration.ofMillis(1)),
+                Double.parseDouble(share));
+    }
+
+    private Settings.Limits limits() {
+        return new Settings.Limits(
+                size(Key.LIMITS_RESPONSE),
+                size(Key.LIMITS_RECORD),
+                number(Key.LIMITS_XML_DEPTH, 5, 1000),
+                size(Key.LIMITS_OAI_REQUEST),
+                size(Key.LIMITS_API_BODY));
+    }
+
+    private int number(Key key, int least, int most) {
+        return Integer.parseInt(matching(
+                key,
+                text -> text.matches("\\d{1,9}") && Integer.parseInt(text) >= least && Integer.parseInt(text) <= most,
+                "a whole number from " + least + " to " + most));
+    }
+
+    private Duration duration(Key key, Duration least) {
+        return Amounts.duration(text(key))
+                .filter(duration -> duration.compareTo(least) >= 0)
+                .orElseThrow(() -> bad(
+                        key,
+                        "a length of time" + (least.isZero() ? "" : " above zero")
+                                + " with its unit (ms, s, m, h or d), such as " + key.fallback()));
+    }
+
+    private int size(Key key) {
+        return Amounts.bytes(text(key))
+                .filter(bytes -> bytes >= KILOBYTE && bytes <= GIGABYTE)
+                .orElseThrow(() -> bad(key, "a size from 1KB to 1GB, such as " + key.fallback()))
+                .intValue();
+    }
+
+    private String matching(Key key, Predicate<String> test, String expected) {
+        if (!test.test(text(key))) {
+            throw bad(key, expected);
+        }
+        return text(key);
+    }
+
+    private String text(Key key) {
+        Given value = given.get(key);
+        return value == null ? key.fallback() : value.text();
+    }
+
+    private Refusal bad(Key key, String expected) {
+        Given value = requireNonNull(given.get(key));
+        String instead = key == Key.ADMIN_TOKEN ? "" : ", not " + Lines.quote(value.text());
+        return Refusal.invalid(
+                "The setting " + key.path() + " (from " + value.where() + ") must be " + expected + instead + ".");
+    }
+
+    private static boolean isPublicUrl(String text) {
+        try {
+            URI url = new URI(text);
+            return text.matches("https?://[^?#@]+") && url.getHost() != null && XsdTypes.isAnyUri(url.toASCIIString());
+        } catch (URISyntaxException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package org.sheaf.web;
+
+import org.sheaf.admin.Overhauls;
+import org.sheaf.admin.SourceAdmin;
+import org.sheaf.db.Database;
+import org.sheaf.harvest.Harvests;
+import org.sheaf.provider.Provider;
+import org.sheaf.store.RecordStore;
+
+/** What the routes call. */
+public record Services(
+        Provider provider,
+        SourceAdmin sources,
+        Overhauls overhauls,
+        Harvests harvests,
+        Database database,
+        RecordStore store) {}

@@ -1,0 +1,95 @@
+package org.sheaf.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.sheaf.admin.Overhauls;
+import org.sheaf.admin.SourceAdmin;
+import org.sheaf.admin.SourceForm;
+import org.sheaf.admin.SourceView;
+import org.sheaf.common.Lines;
+import org.sheaf.common.Refusal;
+import org.sheaf.db.Database;
+
+/** {@code /api/sources}, and the other routes that act on sources. */
+final class SourcesApi {
+    private final SourceAdmin admin;
+    private final Overhauls overhauls;
+    private final Database database;
+
+    SourcesApi(SourceAdmin admin, Overhauls overhauls, Database database) {
+        this.admin = admin;
+        this.overhauls = overhauls;
+        this.database = database;
+    }
+
+    void addTo(Router router) {
+        router.on("GET", "/api/sources", exchange -> exchange.sendJson(200, admin.list()));
+        router.on("POST", "/api/sources", this::add);
+        router.on("GET", "/api/sources/{}", exchange -> exchange.sendJson(200, admin.show(exchange.pathValue())));
+        for (String method : List.of("PUT", "PATCH")) {
+            router.on(
+                    method,
+                    "/api/sources/{}",
+                    exchange ->
+                            exchange.sendJson(200, admin.edit(exchange.pathValue(), exchange.json(SourceForm.class))));
+        }
+        router.on(
+                "DELETE",
+                "/api/sources/{}",
+                exchange -> exchange.sendJson(200, overhauls.remove(exchange.pathValue())));
+        router.on(
+                "POST",
+                "/api/sources/{}/pause",
+                exchange -> exchange.sendJson(200, admin.setPaused(exchange.pathValue(), true)));
+        router.on(
+                "POST",
+                "/api/sources/{}/resume",
+                exchange -> exchange.sendJson(200, admin.setPaused(exchange.pathValue(), false)));
+        router.on(
+                "POST",
+                "/api/sources/{}/publish",
+                exchange -> exchange.sendJson(200, overhauls.publish(exchange.pathValue())));
+        router.on(
+                "GET",
+                "/api/sources/{}/rejected",
+                exchange -> exchange.sendJson(200, database.rejections().of(source(exchange))));
+        router.on("GET", "/api/sources/{}/rejected/content", this::rejectedContent);
+        router.on(
+                "POST", "/api/probe", exchange -> exchange.sendJson(200, admin.probe(exchange.json(SourceForm.class))));
+        router.on(
+                "POST",
+                "/api/reidentify",
+                exchange -> exchange.sendJson(
+                        200,
+                        overhauls.reidentify(requireNonNullElse(
+                                exchange.json(Messages.Reidentify.class).identifier(), ""))));
+    }
+
+    private void add(Exchange exchange) throws IOException {
+        SourceForm form = exchange.json(SourceForm.class);
+        Optional<SourceView> existing =
+                exchange.query("reuse").filter("true"::equals).flatMap(yes -> admin.findLike(form));
+        exchange.sendJson(existing.isPresent() ? 200 : 201, existing.orElseGet(() -> admin.add(form)));
+    }
+
+    /** Sent as plain bytes, since they are a stranger's markup. */
+    private void rejectedContent(Exchange exchange) throws IOException {
+        String id = exchange.query("id").orElse("");
+        exchange.send(
+                200,
+                "application/octet-stream",
+                database.rejections()
+                        .content(source(exchange), id)
+                        .orElseThrow(() -> new Refusal(
+                                Refusal.Kind.NOT_FOUND,
+                                "No record " + Lines.quote(id) + " stands rejected; \"sheaf rejected "
+                                        + exchange.pathValue() + "\" lists those that do.")));
+    }
+
+    private String source(Exchange exchange) {
+        return database.sources().require(exchange.pathValue()).name();
+    }
+}

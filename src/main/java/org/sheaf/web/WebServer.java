@@ -1,0 +1,162 @@
+package org.sheaf.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.util.component.LifeCycle;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.sheaf.common.Lines;
+import org.sheaf.common.Product;
+import org.sheaf.common.Refusal;
+import org.sheaf.db.Facts;
+import org.sheaf.settings.Settings;
+import org.sheaf.xml.XsdTypes;
+
+/** Jetty, with all of Sheaf's routes. It takes its port when it is made, and answers once it is started. */
+public final class WebServer implements AutoCloseable {
+    private static final int MOST_THREADS = 256;
+    /** Room for the headers beside a request line that is at its limit. */
+    private static final int HEADER_BYTES = 16 << 10;
+
+    private static final long IDLE_MILLIS = Duration.ofMinutes(2).toMillis();
+    private static final Pattern HOST =
+            Pattern.compile("(?:[A-Za-z0-9._-]{1,253}|\\[[\\p{XDigit}:]{2,45}])(?::\\d{1,5})?");
+
+    private final Settings settings;
+    private final Server jetty;
+    private final ServerConnector connector;
+    private final boolean everyAddress;
+
+    /** Refuses if the address cannot be listened on. */
+    public WebServer(Settings settings) {
+        this.settings = settings;
+        QueuedThreadPool threads = new QueuedThreadPool(MOST_THREADS, 4);
+        threads.setName("web");
+        threads.setDaemon(true);
+        threads.setStopTimeout(1000);
+        jetty = new Server(threads);
+        HttpConfiguration http = new HttpConfiguration();
+        http.setSendServerVersion(false);
+        http.setRequestHeaderSize(settings.limits().oaiRequest() + HEADER_BYTES);
+        connector = new ServerConnector(jetty, new HttpConnectionFactory(http));
+        connector.setHost(settings.server().host());
+        connector.setPort(settings.server().port());
+        connector.setIdleTimeout(IDLE_MILLIS);
+        connector.setAcceptQueueSize(MOST_THREADS);
+        jetty.addConnector(connector);
+        try {
+            everyAddress = InetAddress.getByName(settings.server().host()).isAnyLocalAddress();
+            connector.open();
+        } catch (IOException e) {
+            throw cannotListen(e);
+        }
+    }
+
+    /** {@code commandToken} is for this machine's commands, and has the same rights as {@code admin.token}. */
+    public void start(Services services, String commandToken) {
+        String given = settings.server().publicUrl();
+        Router router = new Router(
+                Stream.of(commandToken, settings.adminToken())
+                        .filter(Objects::nonNull)
+                        .toList(),
+                given == null ? "" : URI.create(given).getPath(),
+                settings.limits().apiBody());
+        new OaiEndpoint(services.provider(), this::publicUrl, settings.limits().oaiRequest()).addTo(router);
+        new SourcesApi(services.sources(), services.overhauls(), services.database()).addTo(router);
+        new RunsApi(services.harvests(), services.database()).addTo(router);
+        router.on("GET", "/health", exchange -> {
+            services.store().snapshot().close();
+            services.database().facts().get(Facts.Name.IDENTIFIER);
+            exchange.sendJson(200, new Messages.Health("ok", Product.VERSION));
+        });
+        router.on("GET", "/schemas/{}.xsd", WebServer::schema);
+        router.on("GET", "/", exchange -> {
+            exchange.response()
+                    .getHeaders()
+                    .put(HttpHeader.LOCATION, publicUrl(exchange.request()) + "/oai?verb=Identify");
+            exchange.send(HttpStatus.FOUND_302, "text/plain", new byte[0]);
+        });
+        jetty.setHandler(router);
+        jetty.setErrorHandler((request, response, callback) -> {
+            boolean large = response.getStatus() == HttpStatus.URI_TOO_LONG_414
+                    || response.getStatus() == HttpStatus.REQUEST_HEADER_FIELDS_TOO_LARGE_431;
+            String sentence = large
+                    ? Exchange.tooLarge(settings.limits().oaiRequest(), "limits.oai-request")
+                            .getMessage()
+                    : HttpStatus.getMessage(response.getStatus());
+            response.getHeaders().put(HttpHeader.CONTENT_TYPE, "text/plain;charset=utf-8");
+            Content.Sink.write(response, true, sentence + "\n", callback);
+            return true;
+        });
+        LifeCycle.start(jetty);
+    }
+
+    /** The address at which this machine reaches the server. */
+    public String localUrl() {
+        String host = everyAddress ? "127.0.0.1" : settings.server().host();
+        return "http://" + (host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host) + ":"
+                + connector.getLocalPort();
+    }
+
+    /** The address to give to others. */
+    public String publicUrl() {
+        return requireNonNullElse(settings.server().publicUrl(), localUrl());
+    }
+
+    @Override
+    public void close() {
+        LifeCycle.stop(jetty);
+        connector.close();
+    }
+
+    /** A server that listens on every address has no name of its own, so it takes the one that it was called by. */
+    private String publicUrl(Request request) {
+        String host = request.getHeaders().get(HttpHeader.HOST);
+        boolean usable = everyAddress
+                && settings.server().publicUrl() == null
+                && host != null
+                && HOST.matcher(host).matches()
+                && XsdTypes.isAnyUri("http://" + host);
+        return usable ? "http://" + host : publicUrl();
+    }
+
+    private static void schema(Exchange exchange) throws IOException {
+        String name = exchange.pathValue();
+        try (InputStream schema = name.matches("[a-z0-9-]+")
+                ? WebServer.class.getResourceAsStream("/webapp/schemas/" + name + ".xsd")
+                : null) {
+            if (schema == null) {
+                throw new Refusal(
+                        Refusal.Kind.NOT_FOUND, "There is no such schema; ListMetadataFormats names those that exist.");
+            }
+            exchange.send(200, "application/xml", schema.readAllBytes());
+        }
+    }
+
+    private Refusal cannotListen(IOException failure) {
+        Settings.Server server = settings.server();
+        String cause = failure instanceof UnknownHostException ? "the host is not known" : Lines.cause(failure);
+        return Refusal.failed(
+                cause.contains("in use")
+                        ? "Port " + server.port() + " on " + server.host()
+                                + " is already in use; stop what is using it, or choose another with --port."
+                        : "Cannot listen on " + server.host() + " port " + server.port() + " (" + cause
+                                + "); choose another --host or --port.");
+    }
+}
