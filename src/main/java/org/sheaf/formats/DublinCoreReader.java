@@ -27,8 +27,7 @@ final class DublinCoreReader implements MetadataReader {
     @Override
     public Optional<Assessed> read(XmlNode root) {
         boolean emptyContainer = root.children().isEmpty() && root.text().isBlank() && CONTAINERS.contains(root.name());
-        if (!emptyContainer
-                && root.children().stream().noneMatch(child -> property(child).isPresent())) {
+        if (!emptyContainer && root.children().stream().noneMatch(DublinCoreReader::isDublinCore)) {
             return Optional.empty();
         }
         List<Statement> statements = new ArrayList<>();
@@ -49,11 +48,15 @@ final class DublinCoreReader implements MetadataReader {
         return Optional.of(new Assessed(new Description(statements), findings));
     }
 
-    private static Optional<Property> property(XmlNode element) {
+    private static boolean isDublinCore(XmlNode element) {
         String namespace = element.namespace();
-        if (!namespace.equals(Namespaces.ELEMENTS)
-                && !namespace.equals(Namespaces.TERMS)
-                && !DCMI_NAMESPACE.matcher(namespace).matches()) {
+        return namespace.equals(Namespaces.ELEMENTS)
+                || namespace.equals(Namespaces.TERMS)
+                || DCMI_NAMESPACE.matcher(namespace).matches();
+    }
+
+    private static Optional<Property> property(XmlNode element) {
+        if (!isDublinCore(element)) {
             return Optional.empty();
         }
         String name = element.name();

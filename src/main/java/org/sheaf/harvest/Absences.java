@@ -104,6 +104,7 @@ final class Absences {
             Optional<RemoteRecord> record = Work.recordIn(response, identifier);
             if (record.isPresent() && work.covers(record.get())) {
                 work.mirror().take(record.get());
+                work.mirror().flush();
             } else if (record.isPresent()
                     || response.says(ErrorCode.ID_DOES_NOT_EXIST)
                     || response.says(ErrorCode.CANNOT_DISSEMINATE_FORMAT)) {

@@ -108,7 +108,7 @@ final class ListReader {
         }
         place.received = (sent == null ? 0 : place.received) + page.size();
         place.announced = page.completeListSize() != null || sent == null ? page.completeListSize() : place.announced;
-        place.token = page.token();
+        place.token = !work.mirror().isDeferring() ? page.token() : sent == null ? null : place.token;
         work.journal().follow(place);
         return true;
     }
@@ -262,6 +262,7 @@ final class ListReader {
     }
 
     private void next(List<Segment> instead) {
+        work.mirror().flush();
         place.replaceSegment(instead);
         restarts = 0;
     }

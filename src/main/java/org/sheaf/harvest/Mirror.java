@@ -41,6 +41,7 @@ final class Mirror implements AutoCloseable {
     private final Journal journal;
     private final Submissions submissions;
     private final Rejects rejects;
+    private final Repeats repeats;
     private final Intake intake;
     private final Hashes rejectedInRun = new Hashes();
     private final Set<String> touchedSets = new HashSet<>();
@@ -59,6 +60,7 @@ final class Mirror implements AutoCloseable {
                 context.settings().limits().record(),
                 context.clock());
         this.rejects = new Rejects(context.database().rejections(), source.name());
+        this.repeats = new Repeats(progress.repeating);
         this.intake = context.ingest().open(source);
         this.committed = journal.running();
     }
@@ -71,6 +73,43 @@ final class Mirror implements AutoCloseable {
             return;
         }
         unsavedSeen.add(hash);
+        boolean again = repeats.meet(hash);
+        if (identifier == null || !(again || repeats.isKnown(hash)) || !defer(hash, identifier, record, again)) {
+            apply(hash, record);
+        }
+    }
+
+    /** Whether a change is waiting for the end of the list, so that the place must stay where it is. */
+    boolean isDeferring() {
+        return repeats.isWaiting();
+    }
+
+    /** Applies the changes that were waiting for the end of the list. */
+    void flush() {
+        repeats.flush();
+    }
+
+    /** Keeps a change to a repeating record for the end of the list, and says whether it did. */
+    private boolean defer(long hash, String identifier, RemoteRecord record, boolean again) {
+        boolean changes;
+        try {
+            changes = !intake.holds(identifier, record.isDeleted() ? null : submissions.of(record));
+        } catch (RejectedException e) {
+            return false;
+        }
+        if (again && repeats.overtake(hash, changes)) {
+            journal.count(Journal.Count.UNCHANGED);
+        }
+        if (!changes || !repeats.hasRoom(hash, record.size())) {
+            return false;
+        }
+        RemoteRecord kept = record.detached();
+        repeats.defer(hash, new Repeats.Change(kept.size(), () -> apply(hash, kept)));
+        return true;
+    }
+
+    private void apply(long hash, RemoteRecord record) {
+        String identifier = record.identifier();
         try {
             if (record.isDeleted()) {
                 delete(Submissions.identifier(record));
@@ -110,6 +149,7 @@ final class Mirror implements AutoCloseable {
 
     /** The hashes of every identifier that the list has shown, in this run or in those it resumes, sorted. */
     long[] seen() {
+        flush();
         save();
         return context.database().places().seen(source);
     }

@@ -99,6 +99,7 @@ final class OneByOne {
             Response.RemoteError error = response.error();
             if (record.isPresent()) {
                 work.mirror().take(record.get());
+                work.mirror().flush();
                 witness = identifier;
                 failuresInRow = 0;
             } else if (mayHaveGone && response.says(ErrorCode.ID_DOES_NOT_EXIST)) {

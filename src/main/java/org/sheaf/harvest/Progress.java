@@ -7,6 +7,8 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.sheaf.common.Json;
@@ -48,6 +50,8 @@ public final class Progress {
     Instant lastFull;
     /** How many records are missing and wait for an admin to accept their deletion. */
     long held;
+    /** Hashes of the identifiers that a list has given twice, in different versions. */
+    Set<Long> repeating = new HashSet<>();
 
     @Nullable
     Place place;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.sheaf.common.Lines;
 import org.sheaf.db.Source;
 import org.sheaf.oai.SetSpecs;
@@ -68,6 +69,14 @@ public final class Intake implements AutoCloseable {
         }
         batch.put(record);
         return held == null ? Effect.ADDED : Effect.UPDATED;
+    }
+
+    /** Whether the record is held exactly as submitted, or with null, whether there is no live one. */
+    public boolean holds(String localId, @Nullable Submission submission) {
+        Optional<Hash> held = batch.version(naming.key(source, localId, isPublic))
+                .filter(version -> !version.deleted())
+                .map(Version::original);
+        return held.equals(Optional.ofNullable(submission).map(Submission::hash));
     }
 
     /** Deletes a record, and says whether there was a live one. A public record leaves a tombstone. */

@@ -29,8 +29,9 @@ final class EnvelopeScanner {
 
     private static final int MOST_ERRORS = 10;
     private static final int GLANCE = 8 << 10;
-    private static final Pattern HARMLESS = Pattern.compile(
-            "(?s)^(?:\u00EF\u00BB\u00BF)?(?:<\\?xml\\s[^>]*>)?|<\\?(?!xml\\s).*?\\?>|<!--.*?-->|<!DOCTYPE[^>\\[]*(?:\\[.*?]\\s*)?>");
+    private static final Pattern HARMLESS =
+            Pattern.compile("(?s)<\\?(?!xml\\s).*?\\?>|<!--.*?-->|<!DOCTYPE[^>\\[]*(?:\\[.*?]\\s*)?>"
+                    + "|^(?:\u00EF\u00BB\u00BF)?(?:<\\?xml\\s[^>]*>)|^\u00EF\u00BB\u00BF");
 
     private final Region.Text text;
     private final Markup markup;
@@ -66,7 +67,7 @@ final class EnvelopeScanner {
 
     /** Reads on from the root. Without the root's end tag the response was cut, however whole it looks. */
     Response read(@Nullable Instant httpDate, Spool body) throws RemoteFault {
-        while (markup.next()) {
+        while (nextTag()) {
             if (markup.closes(ROOT)) {
                 noteTextOutside(markup.end(), text.bytes().limit());
                 // A list that stops in mid-record and has no token was given up by its writer, not finished.
@@ -84,6 +85,17 @@ final class EnvelopeScanner {
             }
         }
         throw cut();
+    }
+
+    /** What is left of a broken record may open a comment or a CDATA section between the entries. */
+    private boolean nextTag() {
+        int from = markup.end();
+        if (markup.next()) {
+            return true;
+        }
+        markup.distrustSections();
+        markup.seek(from);
+        return markup.next();
     }
 
     private void readElement() throws RemoteFault {

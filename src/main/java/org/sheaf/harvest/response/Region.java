@@ -116,6 +116,11 @@ final class Region {
         return new Fragment(bytes(length()), scope, text.encoding());
     }
 
+    Region detached() {
+        return new Region(
+                new Text(ByteBuffer.wrap(bytes(length())), text.encoding(), text.parser()), name, 0, length(), scope);
+    }
+
     byte[] bytes(int most) {
         return copy(start, start + Math.min(most, length()));
     }

@@ -76,6 +76,11 @@ public final class RemoteRecord {
         return whole.bytes(most);
     }
 
+    /** A copy that outlives the response. */
+    public RemoteRecord detached() {
+        return new RemoteRecord(whole.detached());
+    }
+
     /** For a record that is not well-formed, the records that its broken markup hid. */
     public List<RemoteRecord> swallowed() {
         return whole.swallowedRecords().stream().map(RemoteRecord::new).toList();
