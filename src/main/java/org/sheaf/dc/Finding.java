@@ -13,7 +13,12 @@ public record Finding(Kind kind, String field, String value) {
         UNMAPPED_ELEMENT,
         UNRECOGNISED_DATE,
         UNRECOGNISED_LANGUAGE,
-        INVALID_LANGUAGE_TAG
+        INVALID_LANGUAGE_TAG,
+        AMBIGUOUS_DATE,
+        UNRECOGNISED_TYPE,
+        UNRECOGNISED_FORMAT,
+        UNCLEAR_LICENCE,
+        INVALID_IDENTIFIER
     }
 
     public Finding {

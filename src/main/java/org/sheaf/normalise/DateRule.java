@@ -2,58 +2,136 @@ package org.sheaf.normalise;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.time.DateTimeException;
-import java.time.LocalTime;
-import java.time.YearMonth;
-import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.sheaf.dc.Finding;
 import org.sheaf.dc.Property;
 import org.sheaf.dc.Scheme;
 import org.sheaf.dc.Statement;
 
-/** Marks plain dates as W3CDTF, and mends the spellings that have only one reading. */
+/** Gives dates and periods in EDTF, and marks those that are also W3CDTF. */
 final class DateRule implements Rule {
-    /** Both separators are the same, since {@code 2020-05/06} is a range of months. */
-    private static final Pattern PLAIN = Pattern.compile("\\[?([12]\\d{3})(?:([-/.])(\\d\\d?)(?:\\2(\\d\\d?)"
-            + "(?:[T ](\\d\\d:\\d\\d:\\d\\d)(?:\\.\\d+)?(Z|[+-](?:(?:0\\d|1[0-3]):[0-5]\\d|14:00))?)?)?)?]?\\.?");
+    /** No date is longer, and this keeps the time for any value constant. */
+    private static final int LONGEST = 120;
+
+    private static final Set<Property> MAY_BE_COPYRIGHT =
+            Set.of(Property.DATE, Property.CREATED, Property.ISSUED, Property.DATE_COPYRIGHTED);
+    private static final Pattern TIMED = Pattern.compile(
+            "(?i)(.*?\\d.*?)(?:T|,? (?:at |в )?)(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,]\\d+)?)?"
+                    + " ?(?<half>[AP]M)? ?(?:(?<utc>Z|UTC|GMT)|(?<hours>[+-]\\d\\d):?(?<minutes>\\d\\d)?)?");
+    private static final Pattern COMPACT = Pattern.compile("(\\d{8})T?(\\d\\d)(\\d\\d)(\\d\\d)(?:\\.\\d)?(Z?)");
+    private static final Pattern PERIOD_PART = Pattern.compile("(?i) ?(name|start|end|scheme) ?= ?(.*?) ?");
+    private static final Pattern AMBIGUOUS =
+            Pattern.compile("(?:0?[1-9]|1[0-2])([-/])(?:0?[1-9]|1[0-2])\\1\\d{4}(?: .*)?");
+
+    private final DateRanges ranges;
+
+    DateRule(@Nullable DateOrder order) {
+        ranges = new DateRanges(order);
+    }
 
     @Override
     public boolean appliesTo(Property property) {
-        return property.refines(Property.DATE);
+        return property.refines(Property.DATE) || property == Property.TEMPORAL;
     }
 
     @Override
     public void apply(Statement statement, Output out) {
-        plain(statement.value())
-                .ifPresentOrElse(
-                        date -> out.add(Statement.coded(statement.property(), date, Scheme.W3CDTF)),
-                        () -> out.doubt(Finding.Kind.UNRECOGNISED_DATE, statement));
+        Optional<Statement> read = statement.value().length() > LONGEST ? Optional.empty() : read(statement);
+        read.ifPresentOrElse(
+                out::add,
+                () -> out.doubt(
+                        AMBIGUOUS.matcher(statement.value()).matches()
+                                ? Finding.Kind.AMBIGUOUS_DATE
+                                : Finding.Kind.UNRECOGNISED_DATE,
+                        statement));
     }
 
-    private static Optional<String> plain(String value) {
-        Matcher date = PLAIN.matcher(value);
-        if (!date.matches() || value.startsWith("[") != value.contains("]")) {
+    private Optional<Statement> read(Statement statement) {
+        String value = statement.value();
+        Property property = statement.property();
+        if (Edtf.isValid(value)) {
+            return Optional.of(coded(property, value));
+        }
+        if (value.contains("=")) {
+            return period(statement);
+        }
+        String text = unwrapped(value);
+        Optional<String> symbols = DateWords.toSymbols(text);
+        if (symbols.isPresent() && symbols.get().startsWith("COPYRIGHT ") && MAY_BE_COPYRIGHT.contains(property)) {
+            return ranges.read(symbols.get().replace("COPYRIGHT ", ""))
+                    .map(date -> coded(Property.DATE_COPYRIGHTED, date));
+        }
+        return Optional.of(text)
+                .filter(Edtf::isValid)
+                .or(() -> timed(text))
+                .or(() -> symbols.flatMap(ranges::read))
+                .map(date -> coded(property, date));
+    }
+
+    /** Without the cataloguer's square brackets and closing punctuation. */
+    private static String unwrapped(String value) {
+        return value.replaceAll("\\[([^\\[\\]]*)]", "$1")
+                .replaceFirst("(?<![.]|(?<![\\p{L}\\d])[cв]) ?[.,;]$", "")
+                .replaceFirst("^\\(([^()]*)\\)$", "$1")
+                .strip();
+    }
+
+    /** A date with a time of day. Fractions of a second are dropped, and a time without a zone is not given one. */
+    private Optional<String> timed(String text) {
+        Matcher time = TIMED.matcher(
+                COMPACT.matcher(text).matches() ? COMPACT.matcher(text).replaceFirst("$1 $2:$3:$4$5") : text);
+        if (!time.matches()) {
             return Optional.empty();
         }
-        try {
-            if (date.group(3) == null) {
-                return Optional.of(date.group(1));
-            }
-            YearMonth month = YearMonth.of(Integer.parseInt(date.group(1)), Integer.parseInt(date.group(3)));
-            if (date.group(4) == null) {
-                return Optional.of(month.toString()).filter(value::contains);
-            }
-            String day = month.atDay(Integer.parseInt(date.group(4))).toString();
-            if (date.group(5) == null) {
-                return Optional.of(day);
-            }
-            String time = DateTimeFormatter.ISO_LOCAL_TIME.format(LocalTime.parse(date.group(5)));
-            return Optional.of(day + "T" + time + requireNonNullElse(date.group(6), ""));
-        } catch (DateTimeException noSuchDate) {
-            return Optional.empty();
+        int hour = Integer.parseInt(time.group("hour"));
+        if (time.group("half") != null) {
+            hour = hour > 12 ? 99 : hour % 12 + (time.group("half").equalsIgnoreCase("PM") ? 12 : 0);
         }
+        String zone = time.group("utc") != null
+                ? "Z"
+                : time.group("hours") == null
+                        ? ""
+                        : time.group("hours") + ":" + requireNonNullElse(time.group("minutes"), "00");
+        String clock = String.format(
+                Locale.ROOT,
+                "T%02d:%s:%s%s",
+                hour,
+                time.group("minute"),
+                requireNonNullElse(time.group("second"), "00"),
+                zone);
+        return DateWords.toSymbols(time.group(1))
+                .flatMap(ranges::read)
+                .map(day -> day + clock)
+                .filter(Edtf::isPoint);
+    }
+
+    /** A DCMI Period. One with a name stays as it is, since a range has no place for that. */
+    private static Optional<Statement> period(Statement statement) {
+        Map<String, String> parts = new HashMap<>();
+        for (String part : statement.value().split(";", -1)) {
+            Matcher pair = PERIOD_PART.matcher(part);
+            if (!part.isBlank()
+                    && (!pair.matches() || parts.put(pair.group(1).toLowerCase(Locale.ROOT), pair.group(2)) != null)) {
+                return Optional.empty();
+            }
+        }
+        String range = parts.getOrDefault("start", "") + "/" + parts.getOrDefault("end", "");
+        if (parts.containsKey("name")) {
+            return Optional.of(statement.withScheme(Scheme.PERIOD));
+        }
+        boolean calendar =
+                parts.getOrDefault("scheme", "W3CDTF").replace("-", "").matches("(?i)W3CDTF|ISO ?8601|EDTF");
+        return calendar && Edtf.isValid(range) ? Optional.of(coded(statement.property(), range)) : Optional.empty();
+    }
+
+    private static Statement coded(Property property, String date) {
+        return Statement.coded(property, date, Edtf.isW3cdtf(date) ? Scheme.W3CDTF : null);
     }
 }

@@ -1,45 +1,110 @@
 package org.sheaf.normalise;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.ibm.icu.lang.UScript;
 import com.ibm.icu.util.ULocale;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** Turns ISO 639 codes and locale names into BCP 47 tags. */
+/** Turns the codes, locale names, URIs and names of languages into BCP 47 tags. */
 final class LanguageTags {
-    /**
-     * Language, script, region, variants and extensions. Few languages may have an extended subtag, since
-     * {@code eng-rus} is a list of two and not a spelling of Russian.
-     */
+    /** Language, script, region, variants and private use. Few may have an extended subtag, since "eng-rus" is two languages. */
     private static final Pattern TAG = Pattern.compile(
-            "(?i)(?:zh-(?:cmn|yue|nan|hak|wuu|gan|hsn|lzh)|no-(?:bok|nyn)|[a-z]{2,3})(?:-[a-z]{4})?(?:-[a-z]{2}|-\\d{3})?"
-                    + "(?:-[a-z0-9]{5,8}|-\\d[a-z0-9]{3}){0,3}(?:-[a-wyz](?:-[a-z0-9]{2,8}){1,4})?(?:-x(?:-[a-z0-9]{1,8}){1,4})?");
+            "(?i)(?:zh-(?=cmn|yue|nan|hak|wuu|gan|hsn|lzh))?(?<language>[a-z]{2,3})(?<rest>(?:-(?<script>[a-z]{4}))?(?:-(?<region>[a-z]{2}|\\d{3}))?"
+                    + "(?:-(?:\\d[a-z0-9]{3}|valencia|fonipa|tarask|petr1708|luna1918|polyton|pinyin))?(?:-x(?:-[a-z0-9]{1,8}){1,4})?)");
 
-    private static final Set<String> COUNTRIES = Set.of(ULocale.getISOCountries());
-    private static final Set<String> KNOWN = Set.of(ULocale.getISOLanguages());
+    private static final Pattern WRAPPER = Pattern.compile(
+            "(?i)^(?:https?://(?:www\\.)?(?:id\\.loc\\.gov/vocabulary/(?:iso639-[125]|languages)|lexvo\\.org/(?:id|page)/iso639-[135]"
+                    + "|publications\\.europa\\.eu/resource/authority/language|iso639-3\\.sil\\.org/code)/|iso ?639(?:-[123][bt]?)? ?: ?)|(?:\\.html|\\.utf-?8|/)$");
+    private static final Pattern WITH_REGION = Pattern.compile("(.+?) ?\\((.+)\\)");
+    private static final Pattern RUSSIAN_PHRASE = Pattern.compile("^на (.+)ом(?: языке)?$");
+    static final Vocabulary STANDARD = new Vocabulary("languages.txt");
+    static final Vocabulary ALIASES = new Vocabulary("language-aliases.txt");
+    private static final Set<String> RARE = Set.copyOf(new Vocabulary("rare-languages.txt").spellings("code"));
+    private static final Set<String> COUNTRIES = Set.of(Locale.getISOCountries());
+    /** From each code of two or three Latin letters to its subtag. */
+    private static final Map<String, String> CODES = new HashMap<>();
+
+    static {
+        for (Vocabulary vocabulary : List.of(STANDARD, ALIASES)) {
+            for (String subtag : vocabulary.meanings()) {
+                CODES.put(subtag, subtag);
+                vocabulary.spellings(subtag).stream()
+                        .filter(spelling -> spelling.matches("[a-z]{2,3}"))
+                        .forEach(code -> CODES.put(code, subtag));
+            }
+        }
+    }
 
     private LanguageTags() {}
 
-    /** ICU bends some odd tags into odder ones, so a result counts only if it is its own canonical form. */
     static Optional<String> of(String value) {
-        return canonical(value.replace('_', '-'))
-                .filter(tag -> tag.equals(value) || canonical(tag).equals(Optional.of(tag)));
+        String known = CODES.get(value);
+        if (known != null || value.length() > Vocabulary.LONGEST) {
+            return Optional.ofNullable(known);
+        }
+        String bare = WRAPPER.matcher(value).replaceAll("");
+        // "Ga" is a language of Ghana, and "ga" is Irish.
+        if (bare.matches("[A-Z][a-z]{1,2}") && LanguageNames.language(bare).isPresent()) {
+            return byName(bare);
+        }
+        Matcher tag = TAG.matcher(bare.replace('_', '-').replaceFirst("\\.$", ""));
+        return tag.matches() ? byCode(tag).or(() -> byName(bare)) : byName(bare);
     }
 
-    private static Optional<String> canonical(String value) {
-        if (!TAG.matcher(value).matches()) {
+    /** A rare code counts only in lower case, since most short words are one. */
+    private static Optional<String> byCode(Matcher tag) {
+        String code = tag.group("language");
+        String language = CODES.getOrDefault(code.toLowerCase(Locale.ROOT), RARE.contains(code) ? code : "");
+        String region = requireNonNullElse(tag.group("region"), "")
+                .toUpperCase(Locale.ROOT)
+                .replace("UK", "GB");
+        String script = tag.group("script");
+        // "ru-uk" and "en-fr" are far more often two languages than a language in a country.
+        boolean pair = tag.group("region") != null
+                && CODES.containsKey(tag.group("region"))
+                && !Spoken.LOCALES.contains(language + "-" + region);
+        if (language.isEmpty()
+                || pair
+                || (region.length() == 2 && !COUNTRIES.contains(region))
+                || (script != null && UScript.getCodeFromName(script) < 0)) {
             return Optional.empty();
         }
-        try {
-            ULocale locale = ULocale.createCanonical(
-                    new ULocale.Builder().setLanguageTag(value).build());
-            boolean knownRegion = locale.getCountry().length() != 2 || COUNTRIES.contains(locale.getCountry());
-            return knownRegion && KNOWN.contains(locale.getLanguage())
-                    ? Optional.of(locale.toLanguageTag())
-                    : Optional.empty();
-        } catch (RuntimeException e) {
-            // Besides refusing a tag, ICU fails with a null pointer on some that have an alias for their region.
-            return Optional.empty();
+        return Optional.of(Locale.forLanguageTag(
+                                language + tag.group("rest").replaceFirst("(?i)^(-[a-z]{4})?-uk\\b", "$1-GB"))
+                        .toLanguageTag())
+                .filter(whole -> whole.startsWith(language));
+    }
+
+    private static Optional<String> byName(String value) {
+        String name = RUSSIAN_PHRASE
+                .matcher(Vocabulary.plain(value))
+                .replaceFirst("$1ий")
+                .replaceFirst("^язык | (?:язык|яз\\.?|language)$", "");
+        Optional<String> whole =
+                LanguageNames.language(name).filter(any -> name.matches("[^/+&|]*[\\p{L}\\p{M}\\d.)]"));
+        Matcher parts = WITH_REGION.matcher(name);
+        if (whole.isPresent() || !parts.matches()) {
+            return whole;
         }
+        return LanguageNames.language(parts.group(1))
+                .flatMap(language ->
+                        LanguageNames.region(parts.group(2), language).map(region -> language + "-" + region));
+    }
+
+    /** The languages and countries that go together, loaded when first needed. */
+    private static final class Spoken {
+        static final Set<String> LOCALES = Arrays.stream(ULocale.getAvailableLocales())
+                .map(locale -> locale.getLanguage() + "-" + locale.getCountry())
+                .collect(Collectors.toUnmodifiableSet());
     }
 }

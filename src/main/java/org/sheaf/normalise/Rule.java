@@ -5,7 +5,7 @@ import org.sheaf.dc.Property;
 import org.sheaf.dc.Statement;
 
 /** One step of normalisation. Implementations are stateless and thread-safe. */
-public interface Rule {
+interface Rule {
     /** Where a rule puts what a statement becomes. */
     interface Output {
         void add(Statement statement);

@@ -21,6 +21,10 @@ final class TextRule implements Rule {
         }
     }
 
+    static Statement cleaned(Statement statement) {
+        return statement.withValue(clean(statement.value()));
+    }
+
     private static String clean(String given) {
         String text = given;
         for (int pass = 0; pass < MOST_PASSES; pass++) {

@@ -194,7 +194,8 @@ class HttpFaultsTest extends HarvestCase {
                             "Basic " + Base64.getEncoder().encodeToString("reader:p@ssword".getBytes(UTF_8)));
             assertThat(asked.target()).startsWith("/oai?db=main&apikey=key-one&code=key-two&verb=");
         });
-        remote.misbehave((asked, page) -> Reply.of(404, "key-one key-two key-three p@ssword"));
+        remote.misbehave(
+                (asked, page) -> Reply.of(404, "key-one key-two key-three p@ssword " + "x".repeat(78) + " key-three"));
         Run echoed = harvest();
         assertThat(Json.write(sheaf.show("s")) + sheaf.log(echoed))
                 .contains("*** *** *** ***")

@@ -82,9 +82,6 @@ class TextRuleTest {
 
     private static List<String> clean(String value) {
         Assessed given = new Assessed(Description.of(Statement.of(Property.TITLE, value)), List.of());
-        return new Normaliser(List.of(new TextRule()))
-                .normalise(given)
-                .description()
-                .values(Property.TITLE);
+        return Normaliser.standard().normalise(given).description().values(Property.TITLE);
     }
 }

@@ -67,6 +67,10 @@ public final class Secrets {
         String clean = text;
         for (String value : values) {
             clean = clean.replace(value, "***");
+            // An excerpt may end in the middle of one.
+            for (int length = value.length() - 1; length > 1 && clean.contains("…"); length--) {
+                clean = clean.replace(value.substring(0, length) + "…", "***…");
+            }
         }
         return clean;
     }

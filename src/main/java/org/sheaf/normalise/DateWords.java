@@ -1,0 +1,96 @@
+package org.sheaf.normalise;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rewrites a date in words as one in symbols, so that one grammar serves every language. A month becomes its number
+ * in angle brackets, an ordinal {@code #} and its number, a Roman numeral {@code R} and its number, and any other word
+ * its meaning in capitals.
+ */
+final class DateWords {
+    private static final Map<String, String> MEANINGS = new Vocabulary("date-words.txt").index(Vocabulary::plain);
+    private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth");
+    private static final List<String> ROMAN = List.of(
+            "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii", "xiii", "xiv", "xv", "xvi",
+            "xvii", "xviii", "xix", "xx", "xxi");
+    private static final Pattern TOKEN =
+            Pattern.compile("(?<decade>\\d{3}0)(?:(?<english>'?s)|-?(?:[ыи]?[ех]|ті|х|er))(?!\\p{L})"
+                    + "|(?<ordinal>\\d{1,2})(?:st|nd|rd|th|er|re|ere|eme|e|o|º|°|ª|-?(?:го|ого|й|ый|ой|ий|е|ое|я|ая|а|м|ом))(?!\\p{L})"
+                    + "|(?<blank>\\d{2}(?:\\d[xu]|xx|uu))(?![\\p{L}\\d])"
+                    + "|(?<word>\\p{L}+)(?<dot>\\.?)");
+
+    private DateWords() {}
+
+    /** Gives nothing if the text has a word that is not a date's. */
+    static Optional<String> toSymbols(String text) {
+        String plain = Vocabulary.plain(text)
+                .replaceAll("[\\u2010-\\u2015\\u2212]", "-")
+                .replace('’', '\'')
+                .replace("(c)", "©")
+                .replaceAll("(?:^|(?<= ))a partir ", "since ")
+                .replace("jusqu'", "jusqu ")
+                .replace("jusqu a", "jusqu ")
+                .replace("jusqu u ", "jusqu ");
+        Matcher token = TOKEN.matcher(plain);
+        StringBuilder symbols = new StringBuilder();
+        while (token.find()) {
+            String symbol = symbol(token, plain);
+            if (symbol == null) {
+                return Optional.empty();
+            }
+            token.appendReplacement(symbols, symbol);
+        }
+        return Optional.of(token.appendTail(symbols)
+                .toString()
+                .replaceAll("(?<!\\d),|,(?!\\d{1,3}(?!\\d))", " ")
+                .replace("©", " COPYRIGHT ")
+                .replace("~", " ABOUT ")
+                .replaceAll("\\s+", " ")
+                .replaceAll(" ?([-/]) ?", "$1")
+                .strip());
+    }
+
+    private static @Nullable String symbol(Matcher token, String text) {
+        if (token.group("decade") != null) {
+            // "The 1900s" is a decade to some and a century to others.
+            return token.group("english") != null && token.group("decade").endsWith("00")
+                    ? null
+                    : " DECADE " + token.group("decade") + " ";
+        }
+        if (token.group("ordinal") != null) {
+            return " #" + token.group("ordinal") + " ";
+        }
+        if (token.group("blank") != null) {
+            return token.group("blank").replaceAll("[xu]", "X");
+        }
+        String word = token.group("word");
+        String before = text.substring(0, token.start()).strip();
+        boolean afterNumber = before.matches(".*(?:\\d(?:\\.|st|nd|rd|th|-?[йм])?|(?<!\\p{L})[xivхі]+)");
+        String meaning = switch (word) {
+            case "c" ->
+                afterNumber && !before.matches(".*\\d{4}")
+                        ? "century"
+                        : token.group("dot").isEmpty() ? null : "about";
+            case "в" -> afterNumber ? "century" : "filler";
+            default -> MEANINGS.get(word);
+        };
+        if (meaning == null) {
+            int roman = ROMAN.indexOf(word.replace('х', 'x').replace('і', 'i').replaceFirst("(?:eme|er|e)$", ""));
+            return roman < 0 ? null : " R" + (roman + 1) + " ";
+        }
+        if (Character.isDigit(meaning.charAt(0))) {
+            return " <" + meaning + "> ";
+        }
+        return meaning.equals("filler")
+                ? " "
+                : ORDINALS.contains(meaning)
+                        ? " #" + (ORDINALS.indexOf(meaning) + 1) + " "
+                        : " " + meaning.toUpperCase(Locale.ROOT) + " ";
+    }
+}

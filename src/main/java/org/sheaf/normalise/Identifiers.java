@@ -1,0 +1,107 @@
+package org.sheaf.normalise;
+
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The standard identifiers, in the spellings that have only one reading. */
+public final class Identifiers {
+    private static final String DOI = "https://doi.org/";
+    private static final String HANDLE = "https://hdl.handle.net/";
+    private static final String ISBN = "urn:isbn:";
+    private static final String OPENAIRE = "info:eu-repo/semantics/(?:altIdentifier|reference)/";
+    private static final Pattern DOI_FORM = Pattern.compile(
+            "(?i)(?:doi(?: ?: ?| )|info:doi/|urn:doi:|" + OPENAIRE + "doi/){0,2}"
+                    + "((?:https?://)?(?:dx\\.|www\\.)?doi\\.org/(?:doi:)?)?(10\\.\\d{4,9}(?:\\.\\d{1,9}){0,3})(?:/|%2F)(\\S+)");
+    private static final Pattern HANDLE_FORM = Pattern.compile("(?i)(?:(?:hdl|handle) ?: ?|info:hdl/|urn:hdl:|"
+            + OPENAIRE + "hdl/|(?:(?:hdl|handle) ?: ?)?((?:https?://)?hdl\\.handle\\.net/))(\\d[\\w.]{0,30})/(\\S+)");
+    private static final Pattern ISBN_FORM = Pattern.compile("(?i)((?:urn:|[ep]-?|" + OPENAIRE
+            + ")?isbn(?:[- ]?1[03](?=[: ]))? ?[:/]? ?)?(\\d(?:[-\\u2010-\\u2015 ]?[\\dXХх]){8,13})\\.?");
+    private static final Pattern ISSN_FORM = Pattern.compile(
+            "(?i)(?:urn:|[ep]-?|" + OPENAIRE + "[ep]?)?issn ?[:/]? ?(\\d{4})[-\\u2010-\\u2015 ]?(\\d{3}[\\dXХх])\\.?");
+    private static final Pattern LABEL = Pattern.compile("(?i)(?:urn:)?(?:doi ?:|hdl ?:|[ep]?-?is[bs]n\\b).*");
+    /** A closing stop may belong to the sentence that a name was cut from, and a second prefix means a list. */
+    private static final Pattern DOUBTFUL_END = Pattern.compile(".*(?:[.,;]|[,;|](?:doi:|https?:|10\\.\\d{4}).*)");
+
+    private Identifiers() {}
+
+    /** What records that describe one work have in common: a DOI, a Handle or an ISBN, from a normalised value. */
+    public static Optional<String> workKey(String value) {
+        if (value.startsWith(DOI) || value.startsWith(HANDLE)) {
+            return canonical(value).map(name -> name.toLowerCase(Locale.ROOT));
+        }
+        return !value.startsWith(ISBN)
+                ? Optional.empty()
+                : canonical(value).map(urn -> {
+                    String stem = "978" + urn.substring(ISBN.length(), urn.length() - 1);
+                    return stem.length() == 12
+                            ? ISBN + stem + (10 - weighted(stem, i -> i % 2 == 0 ? 1 : 3) % 10) % 10
+                            : urn;
+                });
+    }
+
+    static Optional<String> canonical(String value) {
+        return address(DOI_FORM.matcher(value), DOI)
+                .or(() -> address(HANDLE_FORM.matcher(value), HANDLE))
+                .or(() -> isbn(value))
+                .or(() -> issn(value));
+    }
+
+    /** Whether the value says that it is one of these identifiers. */
+    static boolean claimsToBeStandard(String value) {
+        Matcher isbn = ISBN_FORM.matcher(value);
+        return LABEL.matcher(value).matches()
+                || (isbn.matches() && digits(isbn.group(2)).matches("97[89]\\d{10}"));
+    }
+
+    /** A name that was in an address is escaped already. */
+    private static Optional<String> address(Matcher form, String resolver) {
+        if (!form.matches()
+                || (form.group(1) == null && DOUBTFUL_END.matcher(form.group(3)).matches())) {
+            return Optional.empty();
+        }
+        String unsafe = form.group(1) == null ? "[<>\"{}|\\\\^`\\[\\]#?]|%(?!\\p{XDigit}{2})" : "[<>\"{}|\\\\^`\\[\\]]";
+        return Optional.of(resolver + form.group(2) + "/"
+                + Pattern.compile(unsafe)
+                        .matcher(form.group(3))
+                        .replaceAll(found -> "%"
+                                + HexFormat.of().withUpperCase().toHexDigits((byte)
+                                        found.group().charAt(0))));
+    }
+
+    private static Optional<String> isbn(String value) {
+        Matcher form = ISBN_FORM.matcher(value);
+        if (!form.matches()) {
+            return Optional.empty();
+        }
+        String digits = digits(form.group(2));
+        // 979-0 is for printed music, and is no ISBN.
+        boolean thirteen =
+                digits.matches("(?:978\\d|979[1-9])\\d{9}") && weighted(digits, i -> i % 2 == 0 ? 1 : 3) % 10 == 0;
+        boolean ten =
+                form.group(1) != null && digits.matches("\\d{9}[\\dX]") && weighted(digits, i -> 10 - i) % 11 == 0;
+        return thirteen || ten ? Optional.of(ISBN + digits) : Optional.empty();
+    }
+
+    private static Optional<String> issn(String value) {
+        Matcher form = ISSN_FORM.matcher(value);
+        return form.matches() && weighted(digits(form.group(1) + form.group(2)), i -> 8 - i) % 11 == 0
+                ? Optional.of("urn:issn:" + form.group(1) + "-" + digits(form.group(2)))
+                : Optional.empty();
+    }
+
+    /** Russian keyboards give a Cyrillic letter for the check digit X. */
+    private static String digits(String number) {
+        return number.replaceAll("[xХх]", "X").replaceAll("[^\\dX]", "");
+    }
+
+    private static int weighted(String digits, IntUnaryOperator weight) {
+        return IntStream.range(0, digits.length())
+                .map(i -> weight.applyAsInt(i) * (digits.charAt(i) == 'X' ? 10 : digits.charAt(i) - '0'))
+                .sum();
+    }
+}
