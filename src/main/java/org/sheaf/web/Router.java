@@ -57,7 +57,7 @@ final class Router extends Handler.Abstract {
         String given = requireNonNullElse(request.getHttpURI().getDecodedPath(), "/");
         String path =
                 (given + "/").startsWith(basePath + "/") && routesFor(given).isEmpty()
-                        ? given.substring(basePath.length())
+                        ? given.substring(basePath.length()).replaceFirst("^$", "/")
                         : given;
         boolean api = (path + "/").startsWith("/api/");
         Exchange plain = new Exchange(request, response, List.of(), bodyLimit);
