@@ -34,7 +34,7 @@ record PastedUrl(
                 .orElseThrow(
                         () -> Refusal.invalid(
                                 "The URL "
-                                        + Lines.quote(given.replaceFirst("(?s)(?<=//|^)[^/]*@", "")
+                                        + Lines.quote(given.replaceFirst("(?s)^(\\w+://)?.*@", "$1")
                                                 .replaceFirst("(?s)\\?.*", ""))
                                         + " is not an http or https address; give the repository's OAI-PMH base URL, such as https://example.org/oai."));
         Map<Argument, String> arguments = new EnumMap<>(Argument.class);

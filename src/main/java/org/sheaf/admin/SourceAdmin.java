@@ -21,6 +21,9 @@ public final class SourceAdmin {
     private static final Pattern NAME = Pattern.compile("(?!\\.+$)[a-z0-9._-]{1,100}");
     private static final String RESERVED = "registry";
 
+    /** A source, and whether it had to be added. */
+    public record Ensured(SourceView source, boolean added) {}
+
     private final Context context;
     private final Sources sources;
     private final Harvests harvests;
@@ -73,8 +76,17 @@ public final class SourceAdmin {
         return show(name);
     }
 
-    /** The source that the form describes, if there is one already. */
-    public Optional<SourceView> findLike(SourceForm form) {
+    /**
+     * Adds the source unless there is one for the same list already. That one takes the rest of the form, so that a
+     * harvest can be tried again with a password or an encoding.
+     */
+    public synchronized Ensured ensure(SourceForm form) {
+        return findLike(form)
+                .map(like -> new Ensured(edit(like.name(), form), false))
+                .orElseGet(() -> new Ensured(add(form), true));
+    }
+
+    private Optional<SourceView> findLike(SourceForm form) {
         Definition wanted = Definitions.create(form, context.clock());
         return sources.all().stream()
                 .filter(source ->
@@ -89,7 +101,7 @@ public final class SourceAdmin {
                 .findFirst();
     }
 
-    /** A run that is under way keeps the old definition. */
+    /** A run that is under way keeps the old definition. A change may be the cure, so it ends any back-off. */
     public synchronized SourceView edit(String name, SourceForm form) {
         Source source = sources.require(name);
         if (form.name() != null && !form.name().equals(name)) {
@@ -104,7 +116,8 @@ public final class SourceAdmin {
         Definition definition = Definitions.apply(old, form, context.clock());
         sources.setDefinition(name, definition);
         if (!Objects.equals(old.schedule(), definition.schedule())
-                || !old.timezone().equals(definition.timezone())) {
+                || !old.timezone().equals(definition.timezone())
+                || (source.failures() > 0 && !old.equals(definition))) {
             timetable.reschedule(name);
         }
         return show(name);

@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import org.sheaf.admin.Overhauls;
 import org.sheaf.admin.SourceAdmin;
 import org.sheaf.admin.SourceForm;
-import org.sheaf.admin.SourceView;
 import org.sheaf.common.Lines;
 import org.sheaf.common.Refusal;
 import org.sheaf.db.Database;
@@ -70,9 +68,11 @@ final class SourcesApi {
 
     private void add(Exchange exchange) throws IOException {
         SourceForm form = exchange.json(SourceForm.class);
-        Optional<SourceView> existing =
-                exchange.query("reuse").filter("true"::equals).flatMap(yes -> admin.findLike(form));
-        exchange.sendJson(existing.isPresent() ? 200 : 201, existing.orElseGet(() -> admin.add(form)));
+        SourceAdmin.Ensured result =
+                exchange.query("reuse").filter("true"::equals).isPresent()
+                        ? admin.ensure(form)
+                        : new SourceAdmin.Ensured(admin.add(form), true);
+        exchange.sendJson(result.added() ? 201 : 200, result.source());
     }
 
     /** Sent as plain bytes, since they are a stranger's markup. */
