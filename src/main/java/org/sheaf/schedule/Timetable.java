@@ -99,6 +99,10 @@ public final class Timetable implements AutoCloseable {
     private void ring(String name) {
         try {
             Source source = find(name);
+            if (source.resumeAt() != null && harvests.isBusy(name)) {
+                // The run that is queued or running takes up the work, and its end sets the alarm again.
+                return;
+            }
             Instant now = clock.instant();
             if (nextRun(source)
                     .filter(time -> !time.isAfter(now.plusMillis(10)))

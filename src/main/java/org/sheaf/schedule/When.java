@@ -78,8 +78,10 @@ public sealed interface When {
     }
 
     private static When unix(String cron, ZoneId zone) {
+        // The parser takes SUN for 7, which cannot begin a range.
+        String numbered = cron.replaceAll("SUN-(?!SUN)", "0-");
         ExecutionTime times = ExecutionTime.forCron(
-                new CronParser(CronDefinitionBuilder.instanceDefinitionFor(CronType.UNIX)).parse(cron));
+                new CronParser(CronDefinitionBuilder.instanceDefinitionFor(CronType.UNIX)).parse(numbered));
         return new Wall(
                 zone, local -> times.nextExecution(local.atZone(ZoneOffset.UTC)).map(ZonedDateTime::toLocalDateTime));
     }
