@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.Optional;
 import org.sheaf.common.Json;
 import org.sheaf.common.Lines;
@@ -123,8 +124,13 @@ public final class DataFolder {
                 // It holds the passwords of sources. SQLite gives its side files the same rights.
                 Files.createFile(database(), ownerOnly("rw-------"));
             }
-            try (DirectoryStream<Path> leftovers =
-                    Files.newDirectoryStream(Files.createDirectories(spool()), "response*.tmp")) {
+            // They hold the records of private sources, and the folder itself may have been made open to all.
+            for (Path inner : List.of(records(), spool())) {
+                if (!Files.isDirectory(inner)) {
+                    Files.createDirectory(inner, ownerOnly("rwx------"));
+                }
+            }
+            try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(spool(), "response*.tmp")) {
                 for (Path leftover : leftovers) {
                     Files.delete(leftover);
                 }
