@@ -12,6 +12,9 @@ import org.sheaf.settings.Settings;
 final class Connection implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
+    /** A wait of about two seconds needs no explanation. */
+    private static final int QUIET_PAUSES = 40;
+
     private final Api api;
     private final Runnable ending;
 
@@ -28,8 +31,7 @@ final class Connection implements AutoCloseable {
             Optional<DataFolder.Lock> ownership = folder.tryOwn();
             if (ownership.isPresent()) {
                 Sheaf sheaf = Sheaf.open(folder, ownership.get(), settings, invocation.surroundings(), purpose);
-                return new Connection(
-                        new Api(sheaf.contact()), () -> closeAfterGuests(sheaf, folder, invocation.signals()));
+                return new Connection(new Api(sheaf.contact()), () -> closeAfterGuests(sheaf, folder, invocation));
             }
             Optional<Connection> guest = join(folder);
             if (guest.isPresent()) {
@@ -69,12 +71,20 @@ final class Connection implements AutoCloseable {
     }
 
     /** Other commands may be using this server, so it stays until they are done. */
-    private static void closeAfterGuests(Sheaf sheaf, DataFolder folder, Signals signals) {
+    private static void closeAfterGuests(Sheaf sheaf, DataFolder folder, Invocation invocation) {
+        Signals signals = invocation.signals();
         signals.watch();
         Optional<DataFolder.Lock> alone = Optional.empty();
         try (sheaf) {
             alone = folder.tryLockGuests(false);
-            while (alone.isEmpty() && !signals.isRaised()) {
+            for (int pauses = 0; alone.isEmpty() && !signals.isRaised(); pauses++) {
+                if (pauses == QUIET_PAUSES) {
+                    invocation
+                            .terminal()
+                            .errors()
+                            .println(
+                                    "Waiting for another command that is working through this one; with \"sheaf serve\" running, none has to wait.");
+                }
                 pause();
                 alone = folder.tryLockGuests(false);
             }

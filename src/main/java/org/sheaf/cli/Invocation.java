@@ -9,6 +9,7 @@ import org.sheaf.app.DataFolder;
 import org.sheaf.app.Sheaf;
 import org.sheaf.app.Surroundings;
 import org.sheaf.common.Json;
+import org.sheaf.common.Refusal;
 import org.sheaf.settings.SettingsReader;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -57,19 +58,25 @@ final class Invocation {
     }
 
     DataFolder folder() {
+        if (data != null && data.toString().isBlank()) {
+            throw Refusal.invalid("The option --data is empty; name a folder, or leave the option out.");
+        }
         return new DataFolder(data != null ? data : variable("SHEAF_DATA").orElse(Path.of("data")));
     }
 
     /** The file and the environment, to which a command may add its flags. */
     SettingsReader settings() {
         SettingsReader reader = new SettingsReader();
-        Optional.ofNullable(config)
+        settingsFile().ifPresent(reader::file);
+        return reader.environment(surroundings.environment());
+    }
+
+    Optional<Path> settingsFile() {
+        return Optional.ofNullable(config)
                 .or(() -> variable("SHEAF_CONFIG"))
                 .or(() -> Optional.ofNullable(System.getProperty("sheaf.home"))
                         .map(home -> Path.of(home, "config", "sheaf.yaml"))
-                        .filter(Files::exists))
-                .ifPresent(reader::file);
-        return reader.environment(surroundings.environment());
+                        .filter(Files::exists));
     }
 
     Connection connect() {

@@ -3,8 +3,10 @@ package org.sheaf.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.Arrays;
+import java.util.Map;
 import org.sheaf.app.Surroundings;
 import org.sheaf.common.Lines;
+import org.sheaf.common.Product;
 import org.sheaf.common.Refusal;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -45,6 +47,10 @@ public final class Main {
                 .addSubcommand(new ServeCommand(invocation))
                 .addSubcommand(new SourceCommands(invocation))
                 .addSubcommand(new HarvestCommand(invocation))
+                .setExecutionStrategy(parsed -> parsed.isVersionHelpRequested()
+                        ? invocation.print(Map.of("version", Product.VERSION), any -> "Sheaf " + Product.VERSION)
+                        : new CommandLine.RunLast().execute(parsed))
+                .setHelpFactory(OrderedHelp::new)
                 .setExpandAtFiles(false)
                 .setOut(terminal.out())
                 .setErr(terminal.err())

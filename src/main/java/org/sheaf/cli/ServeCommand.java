@@ -1,5 +1,6 @@
 package org.sheaf.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -64,8 +65,9 @@ final class ServeCommand implements Callable<Integer> {
                     .placeholders();
             if (!unset.isEmpty()) {
                 log.warn(
-                        "These settings still have their defaults, which aggregators will see: {}. Set them in config/sheaf.yaml.",
-                        String.join(", ", unset));
+                        "These settings still have their defaults, which aggregators will see: {}. Set them in {}.",
+                        String.join(", ", unset),
+                        invocation.settingsFile().map(Path::toString).orElse("a file given with --config"));
             }
             invocation.print(
                     new Serving(
@@ -84,9 +86,9 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     /** A command that has the folder will give it up, so it is waited for. A server will not. */
-    private static DataFolder.Lock own(DataFolder folder, Logger log) {
+    private DataFolder.Lock own(DataFolder folder, Logger log) {
         boolean said = false;
-        while (true) {
+        while (!invocation.signals().isRaised()) {
             Optional<DataFolder.Lock> ownership = folder.tryOwn();
             if (ownership.isPresent()) {
                 return ownership.get();
@@ -102,5 +104,7 @@ final class ServeCommand implements Callable<Integer> {
             }
             Connection.pause();
         }
+        throw Refusal.failed(
+                "Sheaf was stopped before the data folder " + folder.path() + " came free; start it again.");
     }
 }

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.sheaf.admin.Overhauls;
 import org.sheaf.app.Sheaf;
 import org.sheaf.common.Lines;
-import org.sheaf.common.Product;
 import org.sheaf.common.Refusal;
 import org.sheaf.db.LogLine;
 import org.sheaf.db.Rejection;
@@ -16,7 +15,6 @@ import org.sheaf.db.Run;
 import org.sheaf.harvest.Probe;
 import org.sheaf.settings.Settings;
 import org.sheaf.web.Messages;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,7 +26,6 @@ import picocli.CommandLine.ScopeType;
         name = "sheaf",
         description = "Harvests OAI-PMH repositories and publishes their records as Dublin Core.",
         synopsisSubcommandLabel = "COMMAND",
-        versionProvider = SheafCommand.Version.class,
         footer = "%nExit status: 0 done; 1 failed; 2 wrong usage or settings; 3 done in part.")
 final class SheafCommand {
     @Mixin
@@ -43,13 +40,6 @@ final class SheafCommand {
 
     @Option(names = "--version", versionHelp = true, description = "Show the version.")
     boolean version;
-
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {"Sheaf " + Product.VERSION};
-        }
-    }
 
     SheafCommand(Invocation invocation) {
         this.invocation = invocation;

@@ -1,0 +1,44 @@
+package org.sheaf.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Help that lists commands in the order in which a new user needs them. */
+final class OrderedHelp extends Help {
+    private static final List<String> ORDER = List.of(
+            "serve",
+            "probe",
+            "source",
+            "harvest",
+            "stop",
+            "runs",
+            "log",
+            "rejected",
+            "reidentify",
+            "add",
+            "list",
+            "show",
+            "edit",
+            "pause",
+            "resume",
+            "publish",
+            "remove");
+
+    OrderedHelp(CommandSpec command, ColorScheme colours) {
+        super(command, colours);
+    }
+
+    /** A command that has no place in the order comes last. */
+    @Override
+    public String commandList() {
+        Map<String, Help> ordered = new LinkedHashMap<>();
+        ORDER.stream()
+                .filter(subcommands()::containsKey)
+                .forEach(name -> ordered.put(name, subcommands().get(name)));
+        ordered.putAll(subcommands());
+        return commandList(ordered);
+    }
+}
