@@ -19,6 +19,9 @@ import picocli.CommandLine.Parameters;
 /** {@code sheaf harvest}. */
 @Command(name = "harvest", description = "Run one harvest and wait for it. Ctrl-C stops it with its place saved.")
 final class HarvestCommand implements Callable<Integer> {
+    /** Left to measure the terminal, the bar resets the handler of Ctrl-C, which then kills us with the run unstopped. */
+    private static final int BAR_WIDTH = 78;
+
     @Parameters(paramLabel = "NAME|URL", description = "A source, or a base URL to add as one if it is new.")
     String target;
 
@@ -105,7 +108,7 @@ final class HarvestCommand implements Callable<Integer> {
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(250)
                 .setConsumer(
-                        new ConsoleProgressBarConsumer(invocation.terminal().errors()))
+                        new ConsoleProgressBarConsumer(invocation.terminal().errors(), BAR_WIDTH))
                 .clearDisplayOnFinish()
                 .build();
     }
