@@ -101,6 +101,8 @@ public final class WebServer implements AutoCloseable {
                             .getMessage()
                     : HttpStatus.getMessage(response.getStatus());
             response.getHeaders().put(HttpHeader.CONTENT_TYPE, "text/plain;charset=utf-8");
+            // Jetty drops the connection after a request that it could not read, so a client must not use it again.
+            response.getHeaders().put(HttpHeader.CONNECTION, "close");
             Content.Sink.write(response, true, sentence + "\n", callback);
             return true;
         });

@@ -46,11 +46,14 @@ class OaiEndpointTest extends WithSheaf {
     void aRequestPastTheLimitIsRefusedByName() {
         assertThat(List.of(
                         sheaf.call("GET", "/oai?" + "a".repeat(17_000), null),
-                        sheaf.call("GET", "/oai?" + "a".repeat(34_000), null),
-                        sheaf.call("POST", "/oai", "a".repeat(17_000))))
+                        sheaf.call("POST", "/oai", "a".repeat(17_000)),
+                        sheaf.call("GET", "/oai?" + "a".repeat(34_000), null)))
                 .allSatisfy(response -> {
                     assertThat(response.statusCode()).isIn(413, 414);
                     assertThat(response.body()).contains("16KB", "limits.oai-request");
+                    if (response.statusCode() == 414) {
+                        assertThat(response.headers().firstValue("Connection")).contains("close");
+                    }
                 });
     }
 
