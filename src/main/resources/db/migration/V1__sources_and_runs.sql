@@ -8,6 +8,8 @@ CREATE TABLE facts (
 CREATE TABLE sources (
     name TEXT PRIMARY KEY,
     definition TEXT NOT NULL,
+    rules TEXT NOT NULL,
+    rules_pending BOOLEAN NOT NULL,
     stage TEXT NOT NULL,
     paused BOOLEAN NOT NULL,
     next_run BIGINT,
@@ -44,6 +46,7 @@ CREATE TABLE runs (
     deleted BIGINT NOT NULL DEFAULT 0,
     rejected BIGINT NOT NULL DEFAULT 0,
     repaired BIGINT NOT NULL DEFAULT 0,
+    filtered BIGINT NOT NULL DEFAULT 0,
     pages BIGINT NOT NULL DEFAULT 0,
     expected BIGINT,
     received BIGINT NOT NULL DEFAULT 0,

@@ -19,7 +19,7 @@ class LayeringTest {
             .importPackages("org.sheaf");
     private static final String INGEST = "common settings dc xml oai formats normalise store db";
     private static final String HARVEST = INGEST + " ingest";
-    private static final String ADMIN = HARVEST + " harvest schedule";
+    private static final String ADMIN = HARVEST + " harvest schedule quality";
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             Map.entry("common", ""),
             Map.entry("dc", ""),
@@ -33,6 +33,7 @@ class LayeringTest {
             Map.entry("ingest", INGEST),
             Map.entry("provider", "common settings dc xml oai formats store"),
             Map.entry("harvest", HARVEST),
+            Map.entry("quality", HARVEST),
             Map.entry("schedule", HARVEST + " harvest"),
             Map.entry("admin", ADMIN),
             Map.entry("demo", ADMIN + " admin"),

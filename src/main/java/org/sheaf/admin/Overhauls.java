@@ -1,22 +1,27 @@
 package org.sheaf.admin;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.sheaf.common.Lines;
 import org.sheaf.common.Refusal;
 import org.sheaf.db.Database;
 import org.sheaf.db.Definition;
+import org.sheaf.db.Rules;
 import org.sheaf.db.Source;
 import org.sheaf.db.Sources;
 import org.sheaf.harvest.Context;
 import org.sheaf.harvest.Harvests;
 import org.sheaf.harvest.http.Secrets;
 import org.sheaf.ingest.Ingest;
+import org.sheaf.ingest.Renormalised;
 import org.sheaf.oai.OaiIdentifiers;
 import org.sheaf.schedule.Timetable;
 
 /**
- * The changes that rewrite every record of a source: publishing, removing and reidentifying. Each notes its intent
+ * The changes that rewrite every record of a source: publishing, removing, renormalising and reidentifying. Each notes its intent
  * first, so that one cut short is finished at the next start. Thread-safe.
  */
 public final class Overhauls {
@@ -44,6 +49,9 @@ public final class Overhauls {
                 completePublishing(source.name());
             } else if (source.stage() == Source.Stage.REMOVING) {
                 completeRemoving(source.name());
+            }
+            if (source.rulesPending() && !source.isRemoved()) {
+                completeRenormalising(source.name());
             }
         }
         ingest.finishReidentifying(sources.all());
@@ -81,7 +89,22 @@ public final class Overhauls {
         return new Changed(identifier, alone(names, () -> ingest.reidentify(identifier, sources.all())));
     }
 
-    private long alone(List<String> names, Supplier<Long> change) {
+    /** Renders a source's originals again, with these rules from now on, or with null those that it has. */
+    synchronized Renormalised renormalise(String name, @Nullable Rules rules) {
+        return alone(List.of(name), () -> {
+            sources.setRules(
+                    name, requireNonNullElse(rules, sources.require(name).rules()));
+            return completeRenormalising(name);
+        });
+    }
+
+    private Renormalised completeRenormalising(String name) {
+        Renormalised result = ingest.renormalise(sources.require(name));
+        sources.markRulesApplied(name);
+        return result;
+    }
+
+    private <T> T alone(List<String> names, Supplier<T> change) {
         try {
             return harvests.exclusively(names, change);
         } finally {

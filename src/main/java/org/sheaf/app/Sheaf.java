@@ -9,6 +9,7 @@ import java.util.List;
 import org.flywaydb.core.api.FlywayException;
 import org.jdbi.v3.core.JdbiException;
 import org.sheaf.admin.Overhauls;
+import org.sheaf.admin.RuleAdmin;
 import org.sheaf.admin.SourceAdmin;
 import org.sheaf.common.Lines;
 import org.sheaf.common.Refusal;
@@ -19,8 +20,8 @@ import org.sheaf.harvest.Harvests;
 import org.sheaf.harvest.http.Network;
 import org.sheaf.ingest.Ingest;
 import org.sheaf.ingest.Naming;
-import org.sheaf.ingest.Renderer;
 import org.sheaf.provider.Provider;
+import org.sheaf.quality.Quality;
 import org.sheaf.schedule.Timetable;
 import org.sheaf.settings.Settings;
 import org.sheaf.store.RecordStore;
@@ -73,8 +74,8 @@ public final class Sheaf implements AutoCloseable {
         }
         RecordStore store = LuceneStore.open(folder.records(), clock);
         parts.push(store);
-        Ingest ingest = new Ingest(
-                store, naming, new Renderer(new XmlParser(settings.limits().xmlDepth())));
+        Ingest ingest =
+                new Ingest(store, naming, new XmlParser(settings.limits().xmlDepth()));
         Context context = new Context(
                 database,
                 ingest,
@@ -91,7 +92,14 @@ public final class Sheaf implements AutoCloseable {
                 () -> settings.repository().withIdentifier(naming.repositoryIdentifier()),
                 database.setNames()::of);
         services = new Services(
-                provider, new SourceAdmin(context, harvests, timetable), overhauls, harvests, database, store);
+                provider,
+                new SourceAdmin(context, harvests, timetable),
+                overhauls,
+                new RuleAdmin(context, overhauls),
+                new Quality(ingest, database.sources()),
+                harvests,
+                database,
+                store);
 
         contact = new DataFolder.Contact(
                 web.localUrl(), newToken(), ProcessHandle.current().pid(), purpose != Purpose.SERVE);

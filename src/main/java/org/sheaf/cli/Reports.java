@@ -22,7 +22,7 @@ final class Reports {
     static String run(Run run) {
         return String.format(
                         Locale.ROOT,
-                        "Run %d of %s: %s. %,d added, %,d updated, %,d unchanged, %,d deleted, %,d rejected, %,d repaired, in %s.%n%s",
+                        "Run %d of %s: %s. %,d added, %,d updated, %,d unchanged, %,d deleted, %,d rejected, %,d repaired,%s in %s.%n%s",
                         run.id(),
                         run.source(),
                         run.status().word(),
@@ -32,6 +32,7 @@ final class Reports {
                         run.deleted(),
                         run.rejected(),
                         run.repaired(),
+                        run.filtered() == 0 ? "" : " " + run.filtered() + " filtered out,",
                         Lines.count(run.pages(), "page"),
                         run.message())
                 .strip();

@@ -2,8 +2,10 @@ package org.sheaf.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sheaf.admin.Overhauls;
 import org.sheaf.app.Sheaf;
@@ -13,6 +15,8 @@ import org.sheaf.db.LogLine;
 import org.sheaf.db.Rejection;
 import org.sheaf.db.Run;
 import org.sheaf.harvest.Probe;
+import org.sheaf.ingest.Renormalised;
+import org.sheaf.quality.QualityReport;
 import org.sheaf.settings.Settings;
 import org.sheaf.web.Messages;
 import picocli.CommandLine.Command;
@@ -114,6 +118,33 @@ final class SheafCommand {
         return invocation.call(
                 api -> api.post("/api/probe", remote.form(null, url, new ScheduleOptions(), null), Probe.Report.class),
                 Reports::probe);
+    }
+
+    @Command(description = "Report on a source's completeness, findings, profiles and duplicates.")
+    int quality(@Parameters(paramLabel = "NAME", description = "The source.") String name) {
+        return invocation.call(
+                api -> api.get(Api.source(name, "/quality"), QualityReport.class), QualityReports::quality);
+    }
+
+    @Command(description = "Apply today's rules to the stored originals, without contacting any source.")
+    int renormalise(
+            @Parameters(arity = "0..1", paramLabel = "NAME", description = "Only this source.") @Nullable String name) {
+        try (Connection connection = invocation.connect()) {
+            List<Renormalised> results = List.of(connection
+                    .api()
+                    .post(
+                            "/api/renormalise" + (name == null ? "" : "?source=" + Api.encode(name)),
+                            null,
+                            Renormalised[].class));
+            invocation.print(
+                    results,
+                    all -> all.isEmpty()
+                            ? "There are no sources."
+                            : all.stream()
+                                    .map(result -> QualityReports.renormalised(result, false))
+                                    .collect(joining("\n")));
+            return results.stream().anyMatch(result -> result.failed() > 0) ? Terminal.IN_PART : Terminal.DONE;
+        }
     }
 
     @Command(description = "Rename every published record: the old identifiers become deletions.")

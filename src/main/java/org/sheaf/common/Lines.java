@@ -5,12 +5,16 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Makes other people's text safe to show in one line of a log, a message or a terminal. */
 public final class Lines {
     private static final Pattern BREAKS =
             Pattern.compile("[\\s\\p{Cc}\\p{Zl}\\p{Zp}\\p{Cs}\\u202A-\\u202E\\u2066-\\u2069]+");
+    private static final Pattern DISK_FULL =
+            Pattern.compile("(?i)no space left|not enough space|SQLITE_FULL|quota exceeded");
     private static final int LONGEST_QUOTE = 200;
 
     private Lines() {}
@@ -45,6 +49,13 @@ public final class Lines {
         }
         String message = root instanceof FileSystemException file ? file.getReason() : root.getMessage();
         return brief(message == null ? root.getClass().getSimpleName() : message, LONGEST_QUOTE);
+    }
+
+    /** Whether a failure, from any library, comes from a disk without space. */
+    public static boolean isDiskFull(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(link ->
+                        DISK_FULL.matcher(String.valueOf(link.getMessage())).find());
     }
 
     /** A count with its noun, for nouns whose plural ends in s. */

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One harvest of one source, as the API and the command line show it.
  *
+ * @param filtered how many records the source's filters kept out
  * @param full whether it reads the whole list and looks for records that have gone
  * @param expected the size of the list, if the remote announced one
  * @param received how much of that list has come, in earlier runs too if this one resumed it
@@ -24,6 +25,7 @@ public record Run(
         long deleted,
         long rejected,
         long repaired,
+        long filtered,
         long pages,
         String message,
         List<Reason> reasons,
@@ -84,6 +86,7 @@ public record Run(
                 deleted,
                 rejected,
                 repaired,
+                filtered,
                 pages,
                 sentences,
                 why,
@@ -110,6 +113,7 @@ public record Run(
                 deleted,
                 rejected,
                 repaired,
+                filtered,
                 pages,
                 message,
                 reasons,

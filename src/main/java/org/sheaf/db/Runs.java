@@ -46,7 +46,8 @@ public final class Runs {
     public void save(Run run) {
         jdbi.useHandle(sql -> sql.createUpdate("""
                         UPDATE runs SET status = :status, added = :added, updated = :updated, unchanged = :unchanged,
-                            deleted = :deleted, rejected = :rejected, repaired = :repaired, pages = :pages,
+                            deleted = :deleted, rejected = :rejected, repaired = :repaired, filtered = :filtered,
+                            pages = :pages,
                             message = :message, reasons = :json, is_full = :full, accept_deletions = :acceptDeletions,
                             expected = :expected, received = :received, records = :records,
                             started = :from, finished = :until
@@ -94,6 +95,7 @@ public final class Runs {
                 row.getLong("deleted"),
                 row.getLong("rejected"),
                 row.getLong("repaired"),
+                row.getLong("filtered"),
                 row.getLong("pages"),
                 row.getString("message"),
                 List.of(Json.read(row.getString("reasons"), Run.Reason[].class)),

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A repository that Sheaf harvests.
  *
+ * @param rulesPending whether its rules have yet to be applied to all that is stored
  * @param nextRun when its schedule is next due; in the past if that was missed
  * @param resumeAt when an unfinished run goes on by itself
  * @param failures how many runs in a row have failed
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public record Source(
         String name,
         Definition definition,
+        Rules rules,
+        boolean rulesPending,
         Stage stage,
         boolean paused,
         @Nullable Instant nextRun,

@@ -46,13 +46,24 @@ public final class Sources {
     /** Adds a source, in the place of a removed one if it has the same name. */
     public void add(String name, Definition definition, Source.Stage stage) {
         jdbi.useHandle(sql -> sql.execute("""
-                INSERT INTO sources (name, definition, stage, paused, failures) VALUES (?, ?, ?, FALSE, 0)
+                INSERT INTO sources (name, definition, stage, rules, rules_pending, paused, failures)
+                VALUES (?, ?, ?, '{}', FALSE, FALSE, 0)
                 ON CONFLICT (name) DO UPDATE SET definition = excluded.definition, stage = excluded.stage,
-                    paused = FALSE, failures = 0, next_run = NULL, resume_at = NULL""", name, Json.write(definition), stage));
+                    rules = '{}', rules_pending = FALSE, paused = FALSE, failures = 0, next_run = NULL, resume_at = NULL""", name, Json.write(definition), stage));
     }
 
     public void setDefinition(String name, Definition definition) {
         set(name, "definition", Json.write(definition));
+    }
+
+    /** They count as pending until {@link #markRulesApplied}. */
+    public void setRules(String name, Rules rules) {
+        jdbi.useHandle(sql -> sql.execute(
+                "UPDATE sources SET rules = ?, rules_pending = TRUE WHERE name = ?", Json.write(rules), name));
+    }
+
+    public void markRulesApplied(String name) {
+        set(name, "rules_pending", false);
     }
 
     public void setStage(String name, Source.Stage stage) {
@@ -83,6 +94,8 @@ public final class Sources {
         return new Source(
                 row.getString("name"),
                 Json.read(row.getString("definition"), Definition.class),
+                Json.read(row.getString("rules"), Rules.class),
+                row.getBoolean("rules_pending"),
                 Source.Stage.valueOf(row.getString("stage")),
                 row.getBoolean("paused"),
                 Columns.optionalTime(row, "next_run"),

@@ -48,7 +48,8 @@ final class SandboxMain {
                 load(request.text());
                 return new SandboxMessage(SandboxMessage.Kind.DONE, new byte[0]);
             }
-            return new SandboxMessage(SandboxMessage.Kind.DONE, requireNonNull(current).apply(request.body()));
+            return new SandboxMessage(
+                    SandboxMessage.Kind.DONE, requireNonNull(current).apply(request.body()));
         } catch (StylesheetException | RuntimeException e) {
             return failure(String.valueOf(e.getMessage()));
         } catch (StackOverflowError e) {
@@ -69,6 +70,8 @@ final class SandboxMain {
 
     private static SandboxMessage failure(String phrase) {
         String brief = phrase.length() > LONGEST_PHRASE ? phrase.substring(0, LONGEST_PHRASE) + "…" : phrase;
-        return new SandboxMessage(SandboxMessage.Kind.FAILED, brief.replaceAll("[\\s\\p{Cc}]+", " ").getBytes(UTF_8));
+        return new SandboxMessage(
+                SandboxMessage.Kind.FAILED,
+                brief.replaceAll("[\\s\\p{Cc}]+", " ").getBytes(UTF_8));
     }
 }

@@ -9,6 +9,7 @@ import org.sheaf.harvest.notice.RemoteFault;
 import org.sheaf.harvest.remote.Hashes;
 import org.sheaf.harvest.response.RemoteRecord;
 import org.sheaf.harvest.response.Response;
+import org.sheaf.ingest.Ingest;
 import org.sheaf.oai.ErrorCode;
 import org.sheaf.store.Header;
 import org.sheaf.store.Snapshot;
@@ -82,7 +83,7 @@ final class Absences {
     private boolean isGetRecordSound(long[] seen) throws RemoteFault {
         String witness = null;
         try (Snapshot snapshot = context.ingest().snapshot()) {
-            for (Header header : snapshot.live(work.source().name())) {
+            for (Header header : Ingest.held(snapshot, work.source().name())) {
                 if (Arrays.binarySearch(seen, Hashes.of(header.localId())) >= 0) {
                     witness = header.localId();
                     break;
@@ -118,7 +119,7 @@ final class Absences {
 
     private boolean forEachAbsent(long[] seen, Visitor visitor) throws RemoteFault {
         try (Snapshot snapshot = context.ingest().snapshot()) {
-            for (Header header : snapshot.live(work.source().name())) {
+            for (Header header : Ingest.held(snapshot, work.source().name())) {
                 work.remote().heartbeat();
                 if (Arrays.binarySearch(seen, Hashes.of(header.localId())) < 0 && !visitor.visit(header.localId())) {
                     return false;

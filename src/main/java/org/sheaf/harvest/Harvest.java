@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sheaf.common.Lines;
@@ -26,7 +25,9 @@ import org.sheaf.harvest.notice.RemoteFault;
 import org.sheaf.harvest.remote.Catalogue;
 import org.sheaf.harvest.remote.Observer;
 import org.sheaf.harvest.remote.Remote;
+import org.sheaf.ingest.Ingest;
 import org.sheaf.oai.SetSpecs;
+import org.sheaf.store.Snapshot;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -35,8 +36,6 @@ final class Harvest {
     private static final Logger LOG = LoggerFactory.getLogger(Harvest.class);
     private static final int NAMES_AT_ONCE = 1000;
     private static final int MOST_SETS = 200_000;
-    private static final Pattern DISK_FULL =
-            Pattern.compile("(?i)no space left|not enough space|disk is full|quota exceeded");
 
     /**
      * How a run ended.
@@ -179,7 +178,9 @@ final class Harvest {
                 || (saved != null && saved.full)
                 || progress.isFullDue(
                         source.definition(), order.trigger(), context.clock().instant());
-        place.liveAtStart = context.ingest().countLive(source.name());
+        try (Snapshot snapshot = context.ingest().snapshot()) {
+            place.liveAtStart = snapshot.countLive(source.name()) + Ingest.countFiltered(snapshot, source.name());
+        }
         Instant from = place.full
                 ? null
                 : requireNonNull(progress.watermark)
@@ -261,9 +262,7 @@ final class Harvest {
     private Run.Reason explain(Throwable failure) {
         List<Throwable> chain =
                 Stream.iterate(failure, Objects::nonNull, Throwable::getCause).toList();
-        if (chain.stream()
-                .anyMatch(link ->
-                        DISK_FULL.matcher(String.valueOf(link.getMessage())).find())) {
+        if (Lines.isDiskFull(failure)) {
             return Notice.DISK_FULL.with();
         }
         if (chain.stream().anyMatch(OutOfMemoryError.class::isInstance)) {

@@ -31,6 +31,7 @@ final class Journal {
         DELETED,
         REJECTED,
         REPAIRED,
+        FILTERED,
         PAGES
     }
 
@@ -112,6 +113,7 @@ final class Journal {
                 get(Count.DELETED),
                 get(Count.REJECTED),
                 get(Count.REPAIRED),
+                get(Count.FILTERED),
                 get(Count.PAGES),
                 waiting,
                 List.of(),

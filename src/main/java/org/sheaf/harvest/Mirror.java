@@ -212,8 +212,10 @@ final class Mirror implements AutoCloseable {
                     case ADDED -> Journal.Count.ADDED;
                     case UPDATED -> Journal.Count.UPDATED;
                     case UNCHANGED -> Journal.Count.UNCHANGED;
+                    case FILTERED -> Journal.Count.FILTERED;
+                    case WITHDRAWN -> Journal.Count.DELETED;
                 });
-        if (effect != Intake.Effect.UNCHANGED && touchedSets.size() < MOST_NEW_SETS) {
+        if ((effect == Intake.Effect.ADDED || effect == Intake.Effect.UPDATED) && touchedSets.size() < MOST_NEW_SETS) {
             touchedSets.addAll(record.sets());
         }
     }

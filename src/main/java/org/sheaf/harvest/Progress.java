@@ -29,7 +29,7 @@ public final class Progress {
     private static final Duration FULL_WITH_DELETIONS = Duration.ofDays(90);
     private static final Duration FULL_WHILE_HELD = Duration.ofDays(1);
 
-    /** A digest of the URL, prefix, sets and encoding that all the rest is true for. */
+    /** A digest of the URL, prefix, sets, encoding and stylesheet that all the rest is true for. */
     long scope;
     /** The prefix that records have come in. */
     @Nullable
@@ -60,7 +60,11 @@ public final class Progress {
     public static Progress load(Places places, Source source) {
         Definition definition = source.definition();
         long scope = Hashes.of(Json.write(Arrays.asList(
-                definition.url(), definition.prefix(), new TreeSet<>(definition.sets()), definition.encoding())));
+                definition.url(),
+                definition.prefix(),
+                new TreeSet<>(definition.sets()),
+                definition.encoding(),
+                source.rules().xslt())));
         Progress progress = places.load(source.name(), Progress.class)
                 .filter(stored -> stored.scope == scope)
                 .orElseGet(Progress::new);

@@ -1,12 +1,14 @@
 package org.sheaf.ingest;
 
 import java.util.List;
+import org.sheaf.db.Rules;
 import org.sheaf.db.Source;
 import org.sheaf.store.Batch;
 import org.sheaf.store.Header;
 import org.sheaf.store.RecordStore;
 import org.sheaf.store.Snapshot;
 import org.sheaf.store.StoredRecord;
+import org.sheaf.xml.XmlParser;
 
 /**
  * The door to the store for writers. Thread-safe, but callers must keep two writers off one source. The changes to a
@@ -17,21 +19,46 @@ public final class Ingest {
 
     private final RecordStore store;
     private final Naming naming;
-    private final Renderer renderer;
+    private final XmlParser parser;
 
     private interface Change {
         /** Changes one live entry, and says whether it had to. */
         boolean apply(Header header, Snapshot snapshot, Batch batch);
     }
 
-    public Ingest(RecordStore store, Naming naming, Renderer renderer) {
+    public Ingest(RecordStore store, Naming naming, XmlParser parser) {
         this.store = store;
         this.naming = naming;
-        this.renderer = renderer;
+        this.parser = parser;
     }
 
     public Intake open(Source source) {
-        return new Intake(store.batch(), naming, renderer, source);
+        return open(source, Recipes.renderer(source.rules(), parser));
+    }
+
+    /** Renders every stored original of a source again. Only records whose output changes are restamped. */
+    public Renormalised renormalise(Source source) {
+        Renderer renderer = Recipes.renderer(source.rules(), parser);
+        try (Snapshot snapshot = store.snapshot();
+                Intake intake = open(source, renderer)) {
+            return new Renormaliser(renderer, intake).run(snapshot, source.name(), Long.MAX_VALUE);
+        }
+    }
+
+    /** What {@link #renormalise} would do to the first so many records under these rules. Refuses bad rules. */
+    public Renormalised preview(String source, Rules rules, int most) {
+        try (Snapshot snapshot = store.snapshot()) {
+            return new Renormaliser(Recipes.renderer(rules, parser), null).run(snapshot, source, most);
+        }
+    }
+
+    /** The headers of a source's live records, and then of those that its filters keep out. */
+    public static Iterable<Header> held(Snapshot snapshot, String source) {
+        return snapshot.live(source, Naming.shelf(source));
+    }
+
+    public static long countFiltered(Snapshot snapshot, String source) {
+        return snapshot.countLive(Naming.shelf(source));
     }
 
     /** What is stored now, for reading. The caller closes it. */
@@ -47,10 +74,12 @@ public final class Ingest {
 
     /** Tombstones a source's public records, and erases its private ones. Returns how many there were. */
     public long withdraw(String source) {
-        return changeAll(source, (header, snapshot, batch) -> {
+        Change retiring = (header, snapshot, batch) -> {
             retire(header, batch);
             return true;
-        });
+        };
+        changeAll(Naming.shelf(source), retiring);
+        return changeAll(source, retiring);
     }
 
     /** Gives each record of a source the public name that it has today, and returns how many did not have it. */
@@ -93,6 +122,12 @@ public final class Ingest {
         }
         naming.endRenaming();
         return renamed;
+    }
+
+    private Intake open(Source source, Renderer renderer) {
+        try (Snapshot snapshot = store.snapshot()) {
+            return new Intake(store.batch(), naming, renderer, source, countFiltered(snapshot, source.name()) > 0);
+        }
     }
 
     private void retire(Header header, Batch batch) {

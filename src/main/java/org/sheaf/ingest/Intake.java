@@ -1,12 +1,13 @@
 package org.sheaf.ingest;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.sheaf.common.Lines;
 import org.sheaf.db.Source;
 import org.sheaf.oai.SetSpecs;
 import org.sheaf.store.Batch;
@@ -15,11 +16,13 @@ import org.sheaf.store.Header;
 import org.sheaf.store.StoredRecord;
 import org.sheaf.store.Version;
 import org.sheaf.xml.Repair;
-import org.slf4j.LoggerFactory;
 
 /**
  * Takes in the records of one source. They are durable and served once {@link #commit} returns. Not thread-safe, and a
  * source has at most one intake open.
+ *
+ * <p>A record that the source's filters keep out is stored on the source's shelf, where nobody sees it, so that a change
+ * of the filters can bring it back without a harvest.
  */
 public final class Intake implements AutoCloseable {
     /** Percent-encoded, this still fits in an index term and in a request. */
@@ -29,7 +32,11 @@ public final class Intake implements AutoCloseable {
     public enum Effect {
         ADDED,
         UPDATED,
-        UNCHANGED
+        UNCHANGED,
+        /** A filter keeps it out, and it was not published. */
+        FILTERED,
+        /** A filter keeps it out, so its published version was deleted. */
+        WITHDRAWN
     }
 
     private final Batch batch;
@@ -37,60 +44,57 @@ public final class Intake implements AutoCloseable {
     private final Renderer renderer;
     private final String source;
     private final boolean isPublic;
+    /** Saves a look-up for each record of the many sources that have nothing there. */
+    private boolean usesShelf;
 
-    Intake(Batch batch, Naming naming, Renderer renderer, Source source) {
+    Intake(Batch batch, Naming naming, Renderer renderer, Source source, boolean usesShelf) {
         this.batch = batch;
         this.naming = naming;
         this.renderer = renderer;
         this.source = source.name();
         this.isPublic = !source.isPrivate();
+        this.usesShelf = usesShelf;
     }
 
     /** Stores a record unless it is the one already held, in which case it is not even parsed. */
     public Effect accept(Submission submission, Set<Repair> repairs) throws RejectedException {
-        if (submission.localId().length() > LONGEST_IDENTIFIER) {
+        String localId = submission.localId();
+        if (localId.length() > LONGEST_IDENTIFIER) {
             throw new RejectedException("Its identifier is longer than " + LONGEST_IDENTIFIER + " characters.");
         }
-        String key = naming.key(source, submission.localId(), isPublic);
-        Version held = batch.version(key).filter(version -> !version.deleted()).orElse(null);
-        Hash originalHash = submission.hash();
-        if (held != null && held.original().equals(originalHash)) {
-            return Effect.UNCHANGED;
+        Hash hash = submission.hash();
+        Optional<Version> shown = live(key(localId));
+        if (shown.or(() -> shelved(localId))
+                .filter(held -> held.original().equals(hash))
+                .isPresent()) {
+            return shown.isPresent() ? Effect.UNCHANGED : Effect.FILTERED;
         }
-        StoredRecord.Content content = render(submission, repairs);
-        Header header = new Header(key, source, submission.localId(), sets(submission), false);
-        StoredRecord record = new StoredRecord(header, isPublic, originalHash, publishedHash(header, content), content);
-        if (held != null && held.published().equals(record.publishedHash())) {
-            batch.amend(record, held);
-            return Effect.UNCHANGED;
-        }
-        if (isPublic) {
-            naming.fix();
-        }
-        batch.put(record);
-        return held == null ? Effect.ADDED : Effect.UPDATED;
+        Stream<String> remoteSets = submission.sets().stream()
+                .map(set -> SetSpecs.within(source, set))
+                .distinct()
+                .sorted();
+        return store(
+                localId,
+                Stream.concat(Stream.of(source), remoteSets).toList(),
+                hash,
+                renderer.process(submission, repairs));
     }
 
-    /** Whether the record is held exactly as submitted, or with null, whether there is no live one. */
+    /** Whether the record is held exactly as submitted, or with null, whether none is held. */
     public boolean holds(String localId, @Nullable Submission submission) {
-        Optional<Hash> held = batch.version(naming.key(source, localId, isPublic))
-                .filter(version -> !version.deleted())
-                .map(Version::original);
-        return held.equals(Optional.ofNullable(submission).map(Submission::hash));
+        return live(key(localId))
+                .or(() -> shelved(localId))
+                .map(Version::original)
+                .equals(Optional.ofNullable(submission).map(Submission::hash));
     }
 
     /** Deletes a record, and says whether there was a live one. A public record leaves a tombstone. */
     public boolean delete(String localId) {
-        String key = naming.key(source, localId, isPublic);
-        Optional<Header> live = localId.length() > LONGEST_IDENTIFIER
-                ? Optional.empty()
-                : batch.header(key).filter(header -> !header.deleted());
-        if (live.isPresent() && isPublic) {
-            batch.put(StoredRecord.tombstone(live.get()));
-        } else if (live.isPresent()) {
-            batch.purge(key);
+        if (localId.length() > LONGEST_IDENTIFIER) {
+            return false;
         }
-        return live.isPresent();
+        unshelve(localId);
+        return withdraw(localId);
     }
 
     public void commit() {
@@ -103,35 +107,79 @@ public final class Intake implements AutoCloseable {
         batch.close();
     }
 
-    /** A record that trips a fault in a rule must not stop the records after it. */
-    private StoredRecord.Content render(Submission submission, Set<Repair> repairs) throws RejectedException {
-        try {
-            return renderer.render(submission, repairs);
-        } catch (RuntimeException | StackOverflowError e) {
-            LoggerFactory.getLogger(Intake.class).error("A record of {} met an internal fault", source, e);
-            throw new RejectedException("Sheaf met a fault of its own in reading it (" + Lines.cause(e)
-                    + "); report it with the record's bytes.");
+    /** The new place is written before the old one is cleared, since a commit may fall between the two. */
+    Effect store(String localId, List<String> sets, Hash originalHash, Renderer.Rendering rendering) {
+        Hash published = publishedHash(sets, rendering.content());
+        if (!rendering.admitted()) {
+            usesShelf = true;
+            batch.put(new StoredRecord(
+                    new Header(shelfKey(localId), Naming.shelf(source), localId, sets, false),
+                    false,
+                    originalHash,
+                    published,
+                    rendering.content()));
+            return withdraw(localId) ? Effect.WITHDRAWN : Effect.FILTERED;
         }
+        StoredRecord record = new StoredRecord(
+                new Header(key(localId), source, localId, sets, false),
+                isPublic,
+                originalHash,
+                published,
+                rendering.content());
+        Version held = live(record.header().identifier()).orElse(null);
+        boolean same = held != null && held.published().equals(published);
+        if (same) {
+            batch.amend(record, requireNonNull(held));
+        } else {
+            if (isPublic) {
+                naming.fix();
+            }
+            batch.put(record);
+        }
+        unshelve(localId);
+        return same ? Effect.UNCHANGED : held == null ? Effect.ADDED : Effect.UPDATED;
     }
 
-    private List<String> sets(Submission submission) {
-        return Stream.concat(
-                        Stream.of(source),
-                        submission.sets().stream()
-                                .map(set -> SetSpecs.within(source, set))
-                                .distinct()
-                                .sorted())
-                .toList();
-    }
-
-    private static Hash publishedHash(Header header, StoredRecord.Content content) {
+    static Hash publishedHash(List<String> sets, StoredRecord.Content content) {
         Hash.Builder hash = new Hash.Builder();
         new TreeMap<>(content.renditions()).forEach((name, bytes) -> {
             if (!name.equals(StoredRecord.PROVENANCE)) {
                 hash.add(name).add(bytes);
             }
         });
-        header.sets().forEach(hash::add);
+        sets.forEach(hash::add);
         return hash.build();
+    }
+
+    private boolean withdraw(String localId) {
+        Optional<Header> live = batch.header(key(localId)).filter(header -> !header.deleted());
+        if (live.isPresent() && isPublic) {
+            batch.put(StoredRecord.tombstone(live.get()));
+        } else if (live.isPresent()) {
+            batch.purge(key(localId));
+        }
+        return live.isPresent();
+    }
+
+    private void unshelve(String localId) {
+        if (shelved(localId).isPresent()) {
+            batch.purge(shelfKey(localId));
+        }
+    }
+
+    private Optional<Version> shelved(String localId) {
+        return usesShelf ? live(shelfKey(localId)) : Optional.empty();
+    }
+
+    private Optional<Version> live(String key) {
+        return batch.version(key).filter(version -> !version.deleted());
+    }
+
+    private String key(String localId) {
+        return naming.key(source, localId, isPublic);
+    }
+
+    private String shelfKey(String localId) {
+        return naming.key(Naming.shelf(source), localId, false);
     }
 }

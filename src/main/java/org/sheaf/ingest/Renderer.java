@@ -5,14 +5,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.sheaf.common.Lines;
 import org.sheaf.dc.Assessed;
 import org.sheaf.formats.DublinCoreWriter;
 import org.sheaf.formats.MetadataFormat;
 import org.sheaf.formats.Readers;
+import org.sheaf.formats.Stylesheet;
+import org.sheaf.formats.StylesheetException;
 import org.sheaf.formats.provenance.OriginDescription;
 import org.sheaf.formats.provenance.Provenance;
 import org.sheaf.normalise.Normaliser;
+import org.sheaf.normalise.SourceRules;
 import org.sheaf.oai.Datestamp;
 import org.sheaf.store.Original;
 import org.sheaf.store.StoredRecord;
@@ -21,18 +25,47 @@ import org.sheaf.xml.MalformedXmlException;
 import org.sheaf.xml.Repair;
 import org.sheaf.xml.XmlNode;
 import org.sheaf.xml.XmlParser;
+import org.slf4j.LoggerFactory;
 
 /** Makes all that is stored for a record out of what was received. Thread-safe. */
 public final class Renderer {
     private final XmlParser parser;
-    private final Normaliser normaliser = Normaliser.standard();
+    private final SourceRules rules;
+    private final Normaliser normaliser;
+    private final @Nullable Stylesheet stylesheet;
 
+    /** What is stored for a record, and whether the source's filters let it through. */
+    record Rendering(StoredRecord.Content content, boolean admitted) {}
+
+    /** A renderer with the standard readers and rules. */
     public Renderer(XmlParser parser) {
+        this(parser, SourceRules.NONE, null);
+    }
+
+    Renderer(XmlParser parser, SourceRules rules, @Nullable Stylesheet stylesheet) {
         this.parser = parser;
+        this.rules = rules;
+        this.normaliser = new Normaliser(rules);
+        this.stylesheet = stylesheet;
     }
 
     /** Adds to {@code repairs} whatever it took to read the record. */
     public StoredRecord.Content render(Submission submission, Set<Repair> repairs) throws RejectedException {
+        return make(submission, repairs).content();
+    }
+
+    /** Also rejects a record that trips a fault in a rule, since that must not stop the records after it. */
+    Rendering process(Submission submission, Set<Repair> repairs) throws RejectedException {
+        try {
+            return make(submission, repairs);
+        } catch (RuntimeException | StackOverflowError e) {
+            LoggerFactory.getLogger(Renderer.class).error("A record met an internal fault", e);
+            throw new RejectedException("Sheaf met a fault of its own in reading it (" + Lines.cause(e)
+                    + "); report it with the record's bytes.");
+        }
+    }
+
+    private Rendering make(Submission submission, Set<Repair> repairs) throws RejectedException {
         Fragment.Parsed metadata;
         try {
             metadata = submission.metadata().parse(parser, repairs);
@@ -40,10 +73,8 @@ public final class Renderer {
             throw new RejectedException("Its metadata " + e.getMessage() + ".");
         }
         XmlNode root = payload(metadata.root());
-        Assessed normalised = normaliser.normalise(Readers.read(metadata.root())
-                .orElseThrow(
-                        () -> new RejectedException("Its metadata, " + Lines.quote(root.name()) + " in the namespace "
-                                + Lines.quote(root.namespace()) + ", is in no format that Sheaf reads.")));
+        Assessed received = read(metadata, root);
+        Assessed normalised = normaliser.normalise(received);
         List<Fragment.Parsed> about = readAbout(submission, repairs);
 
         Map<String, byte[]> renditions = new HashMap<>();
@@ -58,7 +89,23 @@ public final class Renderer {
         }
         Original original = new Original(
                 metadata.utf8(), about.stream().map(Fragment.Parsed::utf8).toList(), submission.sets(), origin);
-        return new StoredRecord.Content(original, normalised, renditions);
+        return new Rendering(
+                new StoredRecord.Content(original, normalised, renditions),
+                rules.admits(received.description(), normalised.description()));
+    }
+
+    private Assessed read(Fragment.Parsed metadata, XmlNode root) throws RejectedException {
+        try {
+            return stylesheet != null
+                    ? stylesheet.read(metadata.utf8())
+                    : Readers.read(metadata.root())
+                            .orElseThrow(() -> new RejectedException(
+                                    "Its metadata, " + Lines.quote(root.name()) + " in the namespace "
+                                            + Lines.quote(root.namespace()) + ", is in no format that Sheaf reads."));
+        } catch (StylesheetException e) {
+            throw new RejectedException(
+                    "The source's stylesheet failed on it (" + Lines.brief(String.valueOf(e.getMessage()), 300) + ").");
+        }
     }
 
     /** The record's own root, inside the protocol's wrapper if there is one. */

@@ -1,11 +1,13 @@
 package org.sheaf.ingest;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sheaf.store.Hash;
 import org.sheaf.store.Original;
 import org.sheaf.xml.Encoding;
 import org.sheaf.xml.Fragment;
+import org.sheaf.xml.NamespaceScope;
 
 /**
  * A record on its way in, not yet parsed.
@@ -15,6 +17,17 @@ import org.sheaf.xml.Fragment;
  */
 public record Submission(
         String localId, Fragment metadata, List<Fragment> about, List<String> sets, Original.@Nullable Origin origin) {
+    /** A stored original, on its way in again. */
+    static Submission of(String localId, Original original) {
+        Function<byte[], Fragment> fragment = utf8 -> new Fragment(utf8, NamespaceScope.NONE, Encoding.UNICODE);
+        return new Submission(
+                localId,
+                fragment.apply(original.metadata()),
+                original.about().stream().map(fragment).toList(),
+                original.sets(),
+                original.origin());
+    }
+
     /**
      * Tells whether this is what was received before. The remote datestamp is left out, since some repositories give
      * every record a new one each day.

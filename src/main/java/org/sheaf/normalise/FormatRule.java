@@ -49,7 +49,8 @@ final class FormatRule implements Rule {
     }
 
     static boolean isMediaType(String value) {
-        return value.length() <= Vocabulary.LONGEST && mediaTypes(value).equals(List.of(value));
+        return (value.contains("/") && MEDIA.meanings().contains(value))
+                || (value.length() <= Vocabulary.LONGEST && mediaTypes(value).equals(List.of(value)));
     }
 
     private static List<String> mediaTypes(String value) {

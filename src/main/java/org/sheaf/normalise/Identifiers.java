@@ -1,6 +1,7 @@
 package org.sheaf.normalise;
 
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
@@ -29,19 +30,22 @@ public final class Identifiers {
 
     private Identifiers() {}
 
-    /** What records that describe one work have in common: a DOI, a Handle or an ISBN, from a normalised value. */
-    public static Optional<String> workKey(String value) {
+    /**
+     * The spellings, in lower case and the usual one first, of a normalised value that names one work: a DOI, a Handle
+     * or an ISBN. Empty for any other value.
+     */
+    public static List<String> workKeys(String value) {
         if (value.startsWith(DOI) || value.startsWith(HANDLE)) {
-            return canonical(value).map(name -> name.toLowerCase(Locale.ROOT));
+            return List.of(value.toLowerCase(Locale.ROOT));
         }
-        return !value.startsWith(ISBN)
-                ? Optional.empty()
-                : canonical(value).map(urn -> {
-                    String stem = "978" + urn.substring(ISBN.length(), urn.length() - 1);
-                    return stem.length() == 12
-                            ? ISBN + stem + (10 - weighted(stem, i -> i % 2 == 0 ? 1 : 3) % 10) % 10
-                            : urn;
-                });
+        String digits = value.startsWith(ISBN) ? isbn(value).orElse(ISBN).substring(ISBN.length()) : "";
+        if (digits.isEmpty() || (digits.length() == 13 && digits.startsWith("979"))) {
+            return digits.isEmpty() ? List.of() : List.of(ISBN + digits);
+        }
+        String stem = digits.substring(digits.length() - 10, digits.length() - 1);
+        return List.of(
+                ISBN + "978" + stem + Math.floorMod(-weighted("978" + stem, i -> i % 2 == 0 ? 1 : 3), 10),
+                ISBN + stem + "0123456789x".charAt(Math.floorMod(-weighted(stem, i -> 10 - i), 11)));
     }
 
     static Optional<String> canonical(String value) {

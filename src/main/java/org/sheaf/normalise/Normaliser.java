@@ -24,11 +24,11 @@ public final class Normaliser {
         if (!own.drop().isEmpty() || !own.split().isEmpty() || !own.map().isEmpty()) {
             rules.add(new AdminRule(own));
         }
-        add(own, SourceRules.Step.DATE, new DateRule(own.dateOrder()));
-        add(own, SourceRules.Step.LANGUAGE, new LanguageRule(), new LanguageAttributeRule());
-        add(own, SourceRules.Step.TYPE, new TypeRule());
-        add(own, SourceRules.Step.FORMAT, new FormatRule());
-        add(own, SourceRules.Step.RIGHTS, new RightsRule());
+        add(own, SourceRules.Step.DATE, new Remembered(new DateRule(own.dateOrder())));
+        add(own, SourceRules.Step.LANGUAGE, new Remembered(new LanguageRule()), new LanguageAttributeRule());
+        add(own, SourceRules.Step.TYPE, new Remembered(new TypeRule()));
+        add(own, SourceRules.Step.FORMAT, new Remembered(new FormatRule()));
+        add(own, SourceRules.Step.RIGHTS, new Remembered(new RightsRule()));
         add(own, SourceRules.Step.IDENTIFIER, new IdentifierRule());
         rules.add(new SchemeRule());
         dropped = own.drop();
@@ -53,7 +53,7 @@ public final class Normaliser {
         Set<Finding> findings = new LinkedHashSet<>(given.findings());
         List<Statement> statements = given.description().statements();
         for (Rule rule : rules) {
-            Collected out = new Collected(new ArrayList<>(statements.size() + 2), findings);
+            Rule.Collected out = new Rule.Collected(new ArrayList<>(statements.size() + 2), findings);
             for (Statement statement : statements) {
                 if (rule.appliesTo(statement.property())) {
                     rule.apply(statement, out);
@@ -89,17 +89,5 @@ public final class Normaliser {
             distinct.add(firstCoded.getOrDefault(statement, statement));
         }
         return List.copyOf(distinct);
-    }
-
-    private record Collected(List<Statement> statements, Set<Finding> findings) implements Rule.Output {
-        @Override
-        public void add(Statement statement) {
-            statements.add(statement);
-        }
-
-        @Override
-        public void report(Finding finding) {
-            findings.add(finding);
-        }
     }
 }

@@ -1,5 +1,7 @@
 package org.sheaf.normalise;
 
+import java.util.Collection;
+import java.util.List;
 import org.sheaf.dc.Finding;
 import org.sheaf.dc.Property;
 import org.sheaf.dc.Statement;
@@ -16,6 +18,19 @@ interface Rule {
         default void doubt(Finding.Kind kind, Statement statement) {
             add(statement);
             report(Finding.about(kind, statement));
+        }
+    }
+
+    /** An output that keeps what it is given. */
+    record Collected(List<Statement> statements, Collection<Finding> findings) implements Output {
+        @Override
+        public void add(Statement statement) {
+            statements.add(statement);
+        }
+
+        @Override
+        public void report(Finding finding) {
+            findings.add(finding);
         }
     }
 

@@ -11,8 +11,7 @@ import org.sheaf.dc.Property;
 import org.sheaf.dc.Statement;
 
 /**
- * What an admin has asked for in one source's records. Stored as JSON, so the names of its parts are in the data format.
- * They apply in this order: text, drop, split, map, the rules for each kind of value, drop again, constants, filter.
+ * What an admin has asked for in one source's records. They apply in this order: text, drop, split, map, the rules for each kind of value, drop again, constants, filter.
  *
  * @param off the standard rules that are switched off
  */
@@ -78,6 +77,9 @@ public record SourceRules(
 
     /** Whether a record is wanted: no filter drops it, and if any keep records, one of those keeps it. */
     public boolean admits(Description received, Description normalised) {
+        if (filters.isEmpty()) {
+            return true;
+        }
         Predicate<Filter> matches = filter -> Stream.concat(
                         received.statements().stream().map(TextRule::cleaned), normalised.statements().stream())
                 .anyMatch(filter::matches);

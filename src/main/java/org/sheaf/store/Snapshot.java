@@ -2,6 +2,8 @@ package org.sheaf.store;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.sheaf.dc.Assessed;
 
 /** The store as it was at one moment. Not thread-safe. */
 public interface Snapshot extends AutoCloseable {
@@ -30,7 +32,17 @@ public interface Snapshot extends AutoCloseable {
     long countLive(String source);
 
     /** The headers of those entries, in no particular order. Valid until the snapshot is closed. */
-    Iterable<Header> live(String source);
+    Iterable<Header> live(String... sources);
+
+    /** Shows the visitor each of those entries with its normalised form. The visitor may use this snapshot. */
+    void forEachLive(String source, BiConsumer<Header, Assessed> visitor);
+
+    /**
+     * Some of the live public entries that have this value as an {@code identifier}, in any letter case.
+     *
+     * @param except a source whose entries are left out, or the empty string
+     */
+    List<Header> identifiedBy(String value, String except, int most);
 
     @Override
     void close();

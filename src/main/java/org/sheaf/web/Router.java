@@ -70,6 +70,15 @@ final class Router extends Handler.Abstract {
             } catch (Refusal refusal) {
                 refuse(plain, api, Statuses.of(refusal.kind()), refusal.getMessage());
             } catch (RuntimeException e) {
+                if (Lines.isDiskFull(e)) {
+                    refuse(
+                            plain,
+                            api,
+                            HttpStatus.SERVICE_UNAVAILABLE_503,
+                            "The disk that holds the data folder is full; free some space and try again.");
+                    callback.succeeded();
+                    return true;
+                }
                 LOG.error("{} {} failed", Lines.brief(request.getMethod(), 20), Lines.brief(path, 200), e);
                 String cause = api ? " (" + Lines.cause(e) + ")" : "";
                 refuse(

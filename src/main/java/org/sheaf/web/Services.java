@@ -1,10 +1,12 @@
 package org.sheaf.web;
 
 import org.sheaf.admin.Overhauls;
+import org.sheaf.admin.RuleAdmin;
 import org.sheaf.admin.SourceAdmin;
 import org.sheaf.db.Database;
 import org.sheaf.harvest.Harvests;
 import org.sheaf.provider.Provider;
+import org.sheaf.quality.Quality;
 import org.sheaf.store.RecordStore;
 
 /** What the routes call. */
@@ -12,6 +14,8 @@ public record Services(
         Provider provider,
         SourceAdmin sources,
         Overhauls overhauls,
+        RuleAdmin rules,
+        Quality quality,
         Harvests harvests,
         Database database,
         RecordStore store) {}

@@ -79,6 +79,7 @@ public final class WebServer implements AutoCloseable {
                 settings.limits().apiBody());
         new OaiEndpoint(services.provider(), this::publicUrl, settings.limits().oaiRequest()).addTo(router);
         new SourcesApi(services.sources(), services.overhauls(), services.database()).addTo(router);
+        new RulesApi(services.rules(), services.quality()).addTo(router);
         new RunsApi(services.harvests(), services.database()).addTo(router);
         router.on("GET", "/health", exchange -> {
             services.store().snapshot().close();

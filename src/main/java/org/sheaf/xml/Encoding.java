@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -77,6 +78,15 @@ public record Encoding(Trust trust, @Nullable Charset charset) {
         }
         boolean little = mark == 0xFFFE || (document.get(0) != 0 && document.get(1) == 0 && document.get(3) == 0);
         return little ? Optional.of(StandardCharsets.UTF_16LE) : Optional.empty();
+    }
+
+    /** The text of a whole file, in whatever encoding it was saved, without a byte-order mark. */
+    public static String decode(byte[] file) {
+        ByteBuffer bytes = ByteBuffer.wrap(file);
+        String text = utf16(bytes)
+                .map(charset -> new String(file, charset))
+                .orElseGet(() -> new String(of(bytes, null).toUtf8(file, EnumSet.noneOf(Repair.class)), UTF_8));
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
     /** The same text as valid UTF-8: the same array if it already is. */

@@ -53,9 +53,10 @@ class StylesheetTest {
 
     @Test
     void readsTheOutputAsDublinCoreWhateverItsSerialisation() throws Exception {
-        Assessed read = Stylesheet.compile("\uFEFF" + sheet(
-                        "<xsl:output method='text' encoding='US-ASCII' parameter-document='absent.xml'/>",
-                        "<xsl:message>aside</xsl:message><t:abstract xml:lang='ru'>я</t:abstract><odd>x</odd>"))
+        Assessed read = Stylesheet.compile("\uFEFF"
+                        + sheet(
+                                "<xsl:output method='text' encoding='US-ASCII' parameter-document='absent.xml'/>",
+                                "<xsl:message>aside</xsl:message><t:abstract xml:lang='ru'>я</t:abstract><odd>x</odd>"))
                 .read(RECORD);
 
         assertThat(read.description().statements()).containsExactly(new Statement(Property.ABSTRACT, "я", "ru", null));
@@ -64,7 +65,8 @@ class StylesheetTest {
 
     @Test
     void threadsAndStylesheetsDoNotMix() throws Exception {
-        List<Stylesheet> sheets = List.of(Stylesheet.compile(titled("'0:' || .")), Stylesheet.compile(titled("'1:' || .")));
+        List<Stylesheet> sheets =
+                List.of(Stylesheet.compile(titled("'0:' || .")), Stylesheet.compile(titled("'1:' || .")));
         List<Callable<String>> jobs = IntStream.range(0, 60)
                 .<Callable<String>>mapToObj(i -> () -> title(sheets.get(i % 2), book("n" + i)))
                 .toList();
@@ -165,10 +167,16 @@ class StylesheetTest {
     @Test
     @Timeout(60)
     void boundsRecursionMemoryAndOutput() {
-        String deep = sheet("<xsl:template name='deep'><a><xsl:call-template name='deep'/></a></xsl:template>", "<xsl:call-template name='deep'/>");
+        String deep = sheet(
+                "<xsl:template name='deep'><a><xsl:call-template name='deep'/></a></xsl:template>",
+                "<xsl:call-template name='deep'/>");
         assertFails(deep, "nest");
-        assertFails(titled("fold-left(1 to 40, string(.), function($s, $i) { string-join(($s, $s)) })"), "128 MB of memory");
-        assertFails(titled("fold-left(1 to 20, string(.), function($s, $i) { string-join(($s, $s)) })"), "larger than 4 MB");
+        assertFails(
+                titled("fold-left(1 to 40, string(.), function($s, $i) { string-join(($s, $s)) })"),
+                "128 MB of memory");
+        assertFails(
+                titled("fold-left(1 to 20, string(.), function($s, $i) { string-join(($s, $s)) })"),
+                "larger than 4 MB");
     }
 
     /** Tries the stylesheet with {@code @} as a folder of readable files, and then as a listening server. */
@@ -179,7 +187,8 @@ class StylesheetTest {
         Files.writeString(folder.resolve("a.xsl"), titled("'" + SECRET + "'"));
         try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
             for (String base : List.of("file://" + folder, "http://127.0.0.1:" + server.getLocalPort())) {
-                assertThatThrownBy(() -> Stylesheet.compile(xslt.replace("@", base)).read(RECORD))
+                assertThatThrownBy(() ->
+                                Stylesheet.compile(xslt.replace("@", base)).read(RECORD))
                         .isInstanceOf(StylesheetException.class)
                         .hasMessageNotContaining(SECRET)
                         .hasMessageNotContaining("seconds");

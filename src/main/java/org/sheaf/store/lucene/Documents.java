@@ -2,6 +2,7 @@ package org.sheaf.store.lucene;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.Document;
@@ -12,6 +13,7 @@ import org.apache.lucene.document.StringField;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
 import org.apache.lucene.util.BytesRef;
+import org.sheaf.dc.Property;
 import org.sheaf.store.Batch;
 import org.sheaf.store.Header;
 import org.sheaf.store.RecordCodec;
@@ -28,6 +30,11 @@ final class Documents {
 
     /** Indexed: each set of a public entry, with its ancestors. */
     static final String SET = "set";
+
+    /** Indexed: each {@code identifier} of a live public entry, in lower case, unless it is very long. */
+    static final String IDENTIFIER = "identifier";
+
+    private static final int LONGEST_IDENTIFIER = 500;
 
     /** Numeric doc values. An entry that is not public has 0 for the first two, and so comes before every list. */
     static final String SEQUENCE = "sequence";
@@ -68,6 +75,11 @@ final class Documents {
         StoredRecord.Content content = record.content();
         if (content != null) {
             document.add(key(LIVE, header.source()));
+            for (String identifier : content.normalised().description().values(Property.IDENTIFIER)) {
+                if (record.isPublic() && identifier.length() <= LONGEST_IDENTIFIER) {
+                    document.add(new StringField(IDENTIFIER, identifier.toLowerCase(Locale.ROOT), Field.Store.NO));
+                }
+            }
             document.add(new StoredField(NORMALISED, RecordCodec.encode(content.normalised())));
             document.add(new StoredField(ORIGINAL, RecordCodec.encode(content.original())));
             for (Map.Entry<String, byte[]> rendition : content.renditions().entrySet()) {

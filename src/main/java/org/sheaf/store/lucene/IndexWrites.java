@@ -177,12 +177,12 @@ final class IndexWrites implements Closeable {
                 writer = new IndexWriter(directory, config());
             }
             write.to(writer);
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
             throw abandon(e);
         }
     }
 
-    private StoreException abandon(Exception cause) {
+    private StoreException abandon(Throwable cause) {
         StoreException failure = Failures.writing(cause);
         round.failure = failure;
         rollBack();

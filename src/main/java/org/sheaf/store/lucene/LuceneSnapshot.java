@@ -3,11 +3,12 @@ package org.sheaf.store.lucene;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.LeafReaderContext;
@@ -22,7 +23,7 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
-import org.jspecify.annotations.Nullable;
+import org.sheaf.dc.Assessed;
 import org.sheaf.store.Header;
 import org.sheaf.store.Selection;
 import org.sheaf.store.Slice;
@@ -139,8 +140,36 @@ final class LuceneSnapshot implements Snapshot {
     }
 
     @Override
-    public Iterable<Header> live(String source) {
-        return () -> new LiveHeaders(source);
+    public Iterable<Header> live(String... sources) {
+        return () -> new LiveHeaders(reader, List.of(sources));
+    }
+
+    @Override
+    public void forEachLive(String source, BiConsumer<Header, Assessed> visitor) {
+        for (LeafReaderContext leaf : reader.leaves()) {
+            SegmentCursor segment = new SegmentCursor(leaf.reader());
+            DocIdSetIterator docs = read(() -> segment.postings(Documents.LIVE, source));
+            while (read(() -> segment.moveToNextLive(docs))) {
+                visitor.accept(segment.header(), segment.normalised());
+            }
+        }
+    }
+
+    @Override
+    public List<Header> identifiedBy(String value, String except, int most) {
+        return read(() -> {
+            List<Header> found = new ArrayList<>();
+            for (LeafReaderContext leaf : reader.leaves()) {
+                SegmentCursor segment = new SegmentCursor(leaf.reader());
+                DocIdSetIterator docs = segment.postings(Documents.IDENTIFIER, value.toLowerCase(Locale.ROOT));
+                while (found.size() < most && segment.moveToNextLive(docs)) {
+                    Optional.of(segment.header())
+                            .filter(header -> !header.source().equals(except))
+                            .ifPresent(found::add);
+                }
+            }
+            return found;
+        });
     }
 
     @Override
@@ -202,43 +231,6 @@ final class LuceneSnapshot implements Snapshot {
             return read.get();
         } catch (IOException e) {
             throw Failures.reading(e);
-        }
-    }
-
-    /** Has cursors of its own, so that look-ups between its steps do not set it back. */
-    private final class LiveHeaders implements Iterator<Header> {
-        private final String source;
-        private final Iterator<LeafReaderContext> leaves = reader.leaves().iterator();
-        private @Nullable SegmentCursor segment;
-        private DocIdSetIterator docs = DocIdSetIterator.empty();
-        private @Nullable Header upcoming;
-
-        LiveHeaders(String source) {
-            this.source = source;
-            upcoming = read(this::advance).orElse(null);
-        }
-
-        @Override
-        public boolean hasNext() {
-            return upcoming != null;
-        }
-
-        @Override
-        public Header next() {
-            Header current = Optional.ofNullable(upcoming).orElseThrow();
-            upcoming = read(this::advance).orElse(null);
-            return current;
-        }
-
-        private Optional<Header> advance() throws IOException {
-            while (segment == null || !segment.moveToNextLive(docs)) {
-                if (!leaves.hasNext()) {
-                    return Optional.empty();
-                }
-                segment = new SegmentCursor(leaves.next().reader());
-                docs = segment.postings(Documents.LIVE, source);
-            }
-            return Optional.of(segment.header());
         }
     }
 }

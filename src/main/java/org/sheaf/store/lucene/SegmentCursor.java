@@ -177,7 +177,11 @@ final class SegmentCursor implements Slice.Item {
 
     @Override
     public Description description() {
-        return normalised(storedFields(Set.of(Documents.NORMALISED))).description();
+        return normalised().description();
+    }
+
+    Assessed normalised() {
+        return normalised(storedFields(Set.of(Documents.NORMALISED)));
     }
 
     private Optional<ByteBuffer> binary(String field) {

@@ -1,0 +1,68 @@
+package org.sheaf.ingest;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumSet;
+import org.jspecify.annotations.Nullable;
+import org.sheaf.dc.Description;
+import org.sheaf.store.Header;
+import org.sheaf.store.Snapshot;
+import org.sheaf.store.StoredRecord;
+import org.sheaf.xml.Repair;
+
+/** Renders a source's stored originals again, without contacting the source. */
+final class Renormaliser {
+    private static final int RECORDS_PER_COMMIT = 5000;
+    /** A stylesheet that fails this often in a row, perhaps slowly, is not tried on the rest. */
+    private static final int MOST_FAILURES_IN_ROW = 20;
+
+    private final Renormalised.Tally tally = new Renormalised.Tally();
+    private final Renderer renderer;
+    private final @Nullable Intake intake;
+    private int failuresInRow;
+
+    /** Without an intake, nothing is written. */
+    Renormaliser(Renderer renderer, @Nullable Intake intake) {
+        this.renderer = renderer;
+        this.intake = intake;
+    }
+
+    Renormalised run(Snapshot snapshot, String source, long most) {
+        for (Header header : Ingest.held(snapshot, source)) {
+            if (tally.examined() == most || (intake == null && failuresInRow == MOST_FAILURES_IN_ROW)) {
+                break;
+            }
+            redo(
+                    snapshot.load(header.identifier()).orElseThrow(),
+                    !header.source().equals(source));
+            if (intake != null && tally.examined() % RECORDS_PER_COMMIT == 0) {
+                intake.commit();
+            }
+        }
+        return tally.of(source);
+    }
+
+    private void redo(StoredRecord old, boolean wasFiltered) {
+        StoredRecord.Content content = requireNonNull(old.content());
+        Description before = content.normalised().description();
+        Renderer.Rendering now;
+        try {
+            now = renderer.process(
+                    Submission.of(old.header().localId(), content.original()), EnumSet.noneOf(Repair.class));
+            failuresInRow = 0;
+        } catch (RejectedException e) {
+            tally.add(Renormalised.Outcome.FAILED, old.header(), before, before, e.getMessage());
+            failuresInRow++;
+            return;
+        }
+        boolean same = Intake.publishedHash(old.header().sets(), now.content()).equals(old.publishedHash());
+        boolean moves = now.admitted() == wasFiltered;
+        if (intake != null && (moves || !same || !now.content().normalised().equals(content.normalised()))) {
+            intake.store(old.header().localId(), old.header().sets(), old.originalHash(), now);
+        }
+        Renormalised.Outcome outcome = moves
+                ? (wasFiltered ? Renormalised.Outcome.RESTORED : Renormalised.Outcome.FILTERED)
+                : same || wasFiltered ? Renormalised.Outcome.UNCHANGED : Renormalised.Outcome.UPDATED;
+        tally.add(outcome, old.header(), before, now.content().normalised().description(), null);
+    }
+}
