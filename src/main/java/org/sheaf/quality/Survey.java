@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,7 +27,7 @@ final class Survey {
 
     private final Map<Property, Long> present = new EnumMap<>(Property.class);
     private final Map<Field, Commonest> findings = new HashMap<>();
-    private final Map<Profile, Long> meeting = new IdentityHashMap<>();
+    private final Map<String, Long> meeting = new HashMap<>();
     private final Map<String, Long> failing = new HashMap<>();
     private final Map<String, QualityReport.Group> groups = new TreeMap<>();
     private long records;
@@ -62,7 +61,7 @@ final class Survey {
                     .filter(requirement -> !requirement.isMetBy(record.description()))
                     .toList();
             unmet.forEach(requirement -> failing.merge(profile.name() + " " + requirement.name(), 1L, Long::sum));
-            meeting.merge(profile, unmet.isEmpty() ? 1L : 0L, Long::sum);
+            meeting.merge(profile.name(), unmet.isEmpty() ? 1L : 0L, Long::sum);
         }
         duplicates += shared.isEmpty() ? 0 : 1;
         shared.stream()
@@ -97,7 +96,7 @@ final class Survey {
     }
 
     private QualityReport.ProfileResult result(Profile profile) {
-        long met = meeting.getOrDefault(profile, 0L);
+        long met = meeting.getOrDefault(profile.name(), 0L);
         return new QualityReport.ProfileResult(
                 profile.name(),
                 met,
