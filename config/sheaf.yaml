@@ -53,3 +53,9 @@ limits:
   oai-request: 16KB
   # The body of one request to /api.
   api-body: 16MB
+  # The characters in a search.
+  search-length: 1000
+  # How far into a search's results one can page.
+  search-depth: 10000
+  # How long a search may take.
+  search-time: 10s

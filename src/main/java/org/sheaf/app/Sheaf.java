@@ -29,6 +29,7 @@ import org.sheaf.store.StoreException;
 import org.sheaf.store.lucene.LuceneStore;
 import org.sheaf.web.Services;
 import org.sheaf.web.WebServer;
+import org.sheaf.web.http.Router;
 import org.sheaf.xml.XmlParser;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -99,7 +100,8 @@ public final class Sheaf implements AutoCloseable {
                 new Quality(ingest, database.sources()),
                 harvests,
                 database,
-                store);
+                store,
+                clock);
 
         contact = new DataFolder.Contact(
                 web.localUrl(), newToken(), ProcessHandle.current().pid(), purpose != Purpose.SERVE);
@@ -147,6 +149,10 @@ public final class Sheaf implements AutoCloseable {
 
     public DataFolder.Contact contact() {
         return contact;
+    }
+
+    public List<Router.Route> routes() {
+        return web.routes();
     }
 
     public String publicUrl() {

@@ -17,8 +17,8 @@ import org.sheaf.common.Json;
 import org.sheaf.common.Lines;
 import org.sheaf.common.Refusal;
 import org.sheaf.db.Sources;
-import org.sheaf.web.Messages;
-import org.sheaf.web.Statuses;
+import org.sheaf.web.http.Messages;
+import org.sheaf.web.http.Statuses;
 
 /** A client of {@code /api}. A status that is no success is thrown as the {@link Refusal} that it stands for. */
 final class Api {

@@ -10,7 +10,7 @@ import org.sheaf.admin.SourceForm;
 import org.sheaf.admin.SourceView;
 import org.sheaf.common.Refusal;
 import org.sheaf.db.Run;
-import org.sheaf.web.Messages;
+import org.sheaf.web.http.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -18,7 +18,7 @@ import org.sheaf.harvest.Probe;
 import org.sheaf.ingest.Renormalised;
 import org.sheaf.quality.QualityReport;
 import org.sheaf.settings.Settings;
-import org.sheaf.web.Messages;
+import org.sheaf.web.http.Messages;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -7,7 +7,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import org.sheaf.common.Json;
 import org.sheaf.common.Refusal;
-import org.sheaf.web.Messages;
+import org.sheaf.web.http.Messages;
 
 /** Standard output and standard error, in UTF-8 whatever the locale. */
 public final class Terminal {

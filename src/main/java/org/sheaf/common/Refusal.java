@@ -6,6 +6,9 @@ public final class Refusal extends RuntimeException {
     public enum Kind {
         /** The request or a setting is wrong. */
         INVALID,
+        /** Nobody is signed in, and there is no good token. */
+        UNAUTHENTICATED,
+        FORBIDDEN,
         NOT_FOUND,
         /** The request is fine, but not in the present state. */
         CONFLICT,

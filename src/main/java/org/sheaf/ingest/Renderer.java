@@ -1,10 +1,12 @@
 package org.sheaf.ingest;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.sheaf.common.Lines;
 import org.sheaf.dc.Assessed;
@@ -29,6 +31,12 @@ import org.slf4j.LoggerFactory;
 
 /** Makes all that is stored for a record out of what was received. Thread-safe. */
 public final class Renderer {
+    /** A stylesheet that loops costs seconds for each record, so it is given up after this many in a row. */
+    private static final int MOST_SLOW_FAILURES = 5;
+
+    private static final Duration SLOW = Duration.ofSeconds(3);
+
+    private final AtomicInteger slowFailures = new AtomicInteger();
     private final XmlParser parser;
     private final SourceRules rules;
     private final Normaliser normaliser;
@@ -95,14 +103,26 @@ public final class Renderer {
     }
 
     private Assessed read(Fragment.Parsed metadata, XmlNode root) throws RejectedException {
+        return stylesheet != null
+                ? transform(stylesheet, metadata)
+                : Readers.read(metadata.root())
+                        .orElseThrow(() ->
+                                new RejectedException("Its metadata, " + Lines.quote(root.name()) + " in the namespace "
+                                        + Lines.quote(root.namespace()) + ", is in no format that Sheaf reads."));
+    }
+
+    private Assessed transform(Stylesheet sheet, Fragment.Parsed metadata) throws RejectedException {
+        if (slowFailures.get() >= MOST_SLOW_FAILURES) {
+            throw new RejectedException(
+                    "The source's stylesheet was not tried on it, having run away on the records before.");
+        }
+        long start = System.nanoTime();
         try {
-            return stylesheet != null
-                    ? stylesheet.read(metadata.utf8())
-                    : Readers.read(metadata.root())
-                            .orElseThrow(() -> new RejectedException(
-                                    "Its metadata, " + Lines.quote(root.name()) + " in the namespace "
-                                            + Lines.quote(root.namespace()) + ", is in no format that Sheaf reads."));
+            Assessed result = sheet.read(metadata.utf8());
+            slowFailures.set(0);
+            return result;
         } catch (StylesheetException e) {
+            slowFailures.addAndGet(Duration.ofNanos(System.nanoTime() - start).compareTo(SLOW) > 0 ? 1 : 0);
             throw new RejectedException(
                     "The source's stylesheet failed on it (" + Lines.brief(String.valueOf(e.getMessage()), 300) + ").");
         }

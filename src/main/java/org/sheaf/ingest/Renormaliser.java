@@ -13,13 +13,10 @@ import org.sheaf.xml.Repair;
 /** Renders a source's stored originals again, without contacting the source. */
 final class Renormaliser {
     private static final int RECORDS_PER_COMMIT = 5000;
-    /** A stylesheet that fails this often in a row, perhaps slowly, is not tried on the rest. */
-    private static final int MOST_FAILURES_IN_ROW = 20;
 
     private final Renormalised.Tally tally = new Renormalised.Tally();
     private final Renderer renderer;
     private final @Nullable Intake intake;
-    private int failuresInRow;
 
     /** Without an intake, nothing is written. */
     Renormaliser(Renderer renderer, @Nullable Intake intake) {
@@ -29,7 +26,7 @@ final class Renormaliser {
 
     Renormalised run(Snapshot snapshot, String source, long most) {
         for (Header header : Ingest.held(snapshot, source)) {
-            if (tally.examined() == most || (intake == null && failuresInRow == MOST_FAILURES_IN_ROW)) {
+            if (tally.examined() == most) {
                 break;
             }
             redo(
@@ -49,10 +46,10 @@ final class Renormaliser {
         try {
             now = renderer.process(
                     Submission.of(old.header().localId(), content.original()), EnumSet.noneOf(Repair.class));
-            failuresInRow = 0;
+
         } catch (RejectedException e) {
             tally.add(Renormalised.Outcome.FAILED, old.header(), before, before, e.getMessage());
-            failuresInRow++;
+
             return;
         }
         boolean same = Intake.publishedHash(old.header().sets(), now.content()).equals(old.publishedHash());

@@ -22,7 +22,10 @@ public enum Key {
     LIMITS_RECORD("8MB"),
     LIMITS_XML_DEPTH("200"),
     LIMITS_OAI_REQUEST("16KB"),
-    LIMITS_API_BODY("16MB");
+    LIMITS_API_BODY("16MB"),
+    LIMITS_SEARCH_LENGTH("1000"),
+    LIMITS_SEARCH_DEPTH("10000"),
+    LIMITS_SEARCH_TIME("10s");
 
     private final String fallback;
 

@@ -45,7 +45,15 @@ public record Settings(
             int workers, Duration overlap, int retries, Duration backoff, Duration timeout, double maxDeleteShare) {}
 
     /** Sizes are in bytes. */
-    public record Limits(int response, int record, int xmlDepth, int oaiRequest, int apiBody) {}
+    public record Limits(
+            int response,
+            int record,
+            int xmlDepth,
+            int oaiRequest,
+            int apiBody,
+            int searchLength,
+            int searchDepth,
+            Duration searchTime) {}
 
     /** These settings for a server that only this machine's commands use. */
     public Settings onAnyLoopbackPort() {

@@ -108,7 +108,10 @@ public final class SettingsReader {
                 size(Key.LIMITS_RECORD),
                 number(Key.LIMITS_XML_DEPTH, 5, 1000),
                 size(Key.LIMITS_OAI_REQUEST),
-                size(Key.LIMITS_API_BODY));
+                size(Key.LIMITS_API_BODY),
+                number(Key.LIMITS_SEARCH_LENGTH, 1, 100_000),
+                number(Key.LIMITS_SEARCH_DEPTH, 1, 1_000_000),
+                duration(Key.LIMITS_SEARCH_TIME, Duration.ofMillis(1)));
     }
 
     private int number(Key key, int least, int most) {

@@ -1,5 +1,6 @@
 package org.sheaf.store;
 
+import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +15,16 @@ import java.util.Set;
 public record Header(String identifier, String source, String localId, List<String> sets, boolean deleted) {
     public Header {
         sets = List.copyOf(sets);
+    }
+
+    /** Names the record in its address. It stays the same when the repository identifier changes. */
+    public String key() {
+        return keyOf(source, localId);
+    }
+
+    public static String keyOf(String source, String localId) {
+        Hash hash = new Hash.Builder().add(source).add(localId).build();
+        return HexFormat.of().toHexDigits(hash.high()) + HexFormat.of().toHexDigits((int) hash.low());
     }
 
     /** The sets together with all their ancestors. */

@@ -44,6 +44,12 @@ public interface Snapshot extends AutoCloseable {
      */
     List<Header> identifiedBy(String value, String except, int most);
 
+    /** Some of the live public entries that have this value in {@code relation} or a finer property, in any letter case. */
+    List<Header> referringTo(String value, int most);
+
+    /** The entry with this {@link Header#key}, public or not. Of several, as after a renaming, a live one comes first. */
+    Optional<Header> withKey(String key);
+
     @Override
     void close();
 }

@@ -1,5 +1,6 @@
 package org.sheaf.web;
 
+import java.time.Clock;
 import org.sheaf.admin.Overhauls;
 import org.sheaf.admin.RuleAdmin;
 import org.sheaf.admin.SourceAdmin;
@@ -18,4 +19,5 @@ public record Services(
         Quality quality,
         Harvests harvests,
         Database database,
-        RecordStore store) {}
+        RecordStore store,
+        Clock clock) {}

@@ -3,14 +3,12 @@ package org.sheaf.web;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
 import java.time.Duration;
-import java.util.Objects;
+import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.io.Content;
@@ -22,10 +20,11 @@ import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.component.LifeCycle;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
 import org.sheaf.common.Lines;
-import org.sheaf.common.Product;
 import org.sheaf.common.Refusal;
-import org.sheaf.db.Facts;
 import org.sheaf.settings.Settings;
+import org.sheaf.web.http.Exchange;
+import org.sheaf.web.http.Router;
+import org.sheaf.web.http.Site;
 import org.sheaf.xml.XsdTypes;
 
 /** Jetty, with all of Sheaf's routes. It takes its port when it is made, and answers once it is started. */
@@ -42,6 +41,7 @@ public final class WebServer implements AutoCloseable {
     private final Server jetty;
     private final ServerConnector connector;
     private final boolean everyAddress;
+    private List<Router.Route> routes = List.of();
 
     /** Refuses if the address cannot be listened on. */
     public WebServer(Settings settings) {
@@ -71,28 +71,12 @@ public final class WebServer implements AutoCloseable {
     /** {@code commandToken} is for this machine's commands, and has the same rights as {@code admin.token}. */
     public void start(Services services, String commandToken) {
         String given = settings.server().publicUrl();
-        Router router = new Router(
-                Stream.of(commandToken, settings.adminToken())
-                        .filter(Objects::nonNull)
-                        .toList(),
-                given == null ? "" : URI.create(given).getPath(),
+        Site site = new Site(
+                given == null ? "" : URI.create(given).getRawPath(),
+                this::publicUrl,
                 settings.limits().apiBody());
-        new OaiEndpoint(services.provider(), this::publicUrl, settings.limits().oaiRequest()).addTo(router);
-        new SourcesApi(services.sources(), services.overhauls(), services.database()).addTo(router);
-        new RulesApi(services.rules(), services.quality()).addTo(router);
-        new RunsApi(services.harvests(), services.database()).addTo(router);
-        router.on("GET", "/health", exchange -> {
-            services.store().snapshot().close();
-            services.database().facts().get(Facts.Name.IDENTIFIER);
-            exchange.sendJson(200, new Messages.Health("ok", Product.VERSION));
-        });
-        router.on("GET", "/schemas/{}.xsd", WebServer::schema);
-        router.on("GET", "/", exchange -> {
-            exchange.response()
-                    .getHeaders()
-                    .put(HttpHeader.LOCATION, publicUrl(exchange.request()) + "/oai?verb=Identify");
-            exchange.send(HttpStatus.FOUND_302, "text/plain", new byte[0]);
-        });
+        Router router = Routes.of(services, settings, site, commandToken);
+        routes = router.routes();
         jetty.setHandler(router);
         jetty.setErrorHandler((request, response, callback) -> {
             boolean large = response.getStatus() == HttpStatus.URI_TOO_LONG_414
@@ -108,6 +92,10 @@ public final class WebServer implements AutoCloseable {
             return true;
         });
         LifeCycle.start(jetty);
+    }
+
+    public List<Router.Route> routes() {
+        return routes;
     }
 
     /** The address at which this machine reaches the server. */
@@ -137,19 +125,6 @@ public final class WebServer implements AutoCloseable {
                 && HOST.matcher(host).matches()
                 && XsdTypes.isAnyUri("http://" + host);
         return usable ? "http://" + host : publicUrl();
-    }
-
-    private static void schema(Exchange exchange) throws IOException {
-        String name = exchange.pathValue();
-        try (InputStream schema = name.matches("[a-z0-9-]+")
-                ? WebServer.class.getResourceAsStream("/webapp/schemas/" + name + ".xsd")
-                : null) {
-            if (schema == null) {
-                throw new Refusal(
-                        Refusal.Kind.NOT_FOUND, "There is no such schema; ListMetadataFormats names those that exist.");
-            }
-            exchange.send(200, "application/xml", schema.readAllBytes());
-        }
     }
 
     private Refusal cannotListen(IOException failure) {

@@ -19,7 +19,7 @@ import org.sheaf.admin.SourceForm;
 import org.sheaf.common.Json;
 import org.sheaf.db.Rejection;
 import org.sheaf.db.Run;
-import org.sheaf.web.Messages;
+import org.sheaf.web.http.Messages;
 
 /** A {@code sheaf serve} with default settings and a 256 MB heap, as a process of its own. Closing kills it. */
 final class Server implements AutoCloseable {

@@ -14,6 +14,7 @@ import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
 import org.apache.lucene.util.BytesRef;
 import org.sheaf.dc.Property;
+import org.sheaf.dc.Statement;
 import org.sheaf.store.Batch;
 import org.sheaf.store.Header;
 import org.sheaf.store.RecordCodec;
@@ -33,6 +34,11 @@ final class Documents {
 
     /** Indexed: each {@code identifier} of a live public entry, in lower case, unless it is very long. */
     static final String IDENTIFIER = "identifier";
+
+    /** Indexed: the same for {@code relation} and its finer properties. */
+    static final String RELATION = "relation";
+    /** Indexed: the key in the record's address. */
+    static final String KEY = "key";
 
     private static final int LONGEST_IDENTIFIER = 500;
 
@@ -62,6 +68,7 @@ final class Documents {
         Header header = record.header();
         Document document = new Document();
         document.add(key(ID, header.identifier()));
+        document.add(new StringField(KEY, header.key(), Field.Store.NO));
         if (record.isPublic()) {
             header.memberships().forEach(set -> document.add(key(SET, set)));
         }
@@ -75,9 +82,13 @@ final class Documents {
         StoredRecord.Content content = record.content();
         if (content != null) {
             document.add(key(LIVE, header.source()));
-            for (String identifier : content.normalised().description().values(Property.IDENTIFIER)) {
-                if (record.isPublic() && identifier.length() <= LONGEST_IDENTIFIER) {
-                    document.add(new StringField(IDENTIFIER, identifier.toLowerCase(Locale.ROOT), Field.Store.NO));
+            for (Statement statement : content.normalised().description().statements()) {
+                boolean names = statement.property() == Property.IDENTIFIER;
+                if (record.isPublic()
+                        && (names || statement.property().refines(Property.RELATION))
+                        && statement.value().length() <= LONGEST_IDENTIFIER) {
+                    document.add(new StringField(
+                            names ? IDENTIFIER : RELATION, statement.value().toLowerCase(Locale.ROOT), Field.Store.NO));
                 }
             }
             document.add(new StoredField(NORMALISED, RecordCodec.encode(content.normalised())));

@@ -157,11 +157,25 @@ final class LuceneSnapshot implements Snapshot {
 
     @Override
     public List<Header> identifiedBy(String value, String except, int most) {
+        return having(Documents.IDENTIFIER, value.toLowerCase(Locale.ROOT), except, most);
+    }
+
+    @Override
+    public List<Header> referringTo(String value, int most) {
+        return having(Documents.RELATION, value.toLowerCase(Locale.ROOT), "", most);
+    }
+
+    @Override
+    public Optional<Header> withKey(String key) {
+        return having(Documents.KEY, key, "", Integer.MAX_VALUE).stream().min(Comparator.comparing(Header::deleted));
+    }
+
+    private List<Header> having(String field, String term, String except, int most) {
         return read(() -> {
             List<Header> found = new ArrayList<>();
             for (LeafReaderContext leaf : reader.leaves()) {
                 SegmentCursor segment = new SegmentCursor(leaf.reader());
-                DocIdSetIterator docs = segment.postings(Documents.IDENTIFIER, value.toLowerCase(Locale.ROOT));
+                DocIdSetIterator docs = segment.postings(field, term);
                 while (found.size() < most && segment.moveToNextLive(docs)) {
                     Optional.of(segment.header())
                             .filter(header -> !header.source().equals(except))

@@ -1,4 +1,4 @@
-package org.sheaf.web;
+package org.sheaf.web.api;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -9,9 +9,12 @@ import org.sheaf.common.Refusal;
 import org.sheaf.db.Database;
 import org.sheaf.db.Run;
 import org.sheaf.harvest.Harvests;
+import org.sheaf.web.http.Exchange;
+import org.sheaf.web.http.Messages;
+import org.sheaf.web.http.Router;
 
 /** {@code /api/runs}, and the routes that start and stop a source's run. */
-final class RunsApi {
+public final class RunsApi {
     private static final int USUAL_RUNS = 100;
     private static final int MOST_RUNS = 10_000;
     private static final int LONGEST_WAIT_SECONDS = 60;
@@ -19,12 +22,12 @@ final class RunsApi {
     private final Harvests harvests;
     private final Database database;
 
-    RunsApi(Harvests harvests, Database database) {
+    public RunsApi(Harvests harvests, Database database) {
         this.harvests = harvests;
         this.database = database;
     }
 
-    void addTo(Router router) {
+    public void addTo(Router router) {
         router.on("GET", "/api/runs", exchange -> {
             String source = exchange.query("source")
                     .map(name -> database.sources().require(name).name())

@@ -1,36 +1,35 @@
-package org.sheaf.web;
+package org.sheaf.web.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.function.Function;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.io.Content;
-import org.eclipse.jetty.server.Request;
 import org.sheaf.provider.Provider;
+import org.sheaf.web.http.Exchange;
+import org.sheaf.web.http.Router;
 
 /** Carries OAI-PMH over HTTP: GET and POST, with gzip for those who ask. */
-final class OaiEndpoint {
+public final class OaiEndpoint {
     private static final String LIMIT = "limits.oai-request";
     private static final int BUFFER = 64 << 10;
 
     private final Provider provider;
-    private final Function<Request, String> publicUrl;
+
     private final int limit;
 
-    OaiEndpoint(Provider provider, Function<Request, String> publicUrl, int limit) {
+    public OaiEndpoint(Provider provider, int limit) {
         this.provider = provider;
-        this.publicUrl = publicUrl;
+
         this.limit = limit;
     }
 
-    void addTo(Router router) {
+    public void addTo(Router router) {
         router.on("GET", "/oai", exchange -> answer(exchange, query(exchange)));
         router.on("POST", "/oai", exchange -> {
             String query = query(exchange);
@@ -40,7 +39,7 @@ final class OaiEndpoint {
     }
 
     private String query(Exchange exchange) {
-        String query = requireNonNullElse(exchange.request().getHttpURI().getQuery(), "");
+        String query = exchange.rawQuery();
         if (query.length() > limit) {
             throw Exchange.tooLarge(limit, LIMIT);
         }
@@ -52,7 +51,7 @@ final class OaiEndpoint {
         headers.put(HttpHeader.CONTENT_TYPE, "text/xml;charset=UTF-8");
         headers.put(HttpHeader.VARY, "Accept-Encoding");
         OutputStream wire = Content.Sink.asOutputStream(exchange.response());
-        String base = publicUrl.apply(exchange.request());
+        String base = exchange.publicUrl();
         // The stream is closed only after a whole page, since closing would make part of one look complete.
         if (exchange.request().getHeaders().getQualityCSV(HttpHeader.ACCEPT_ENCODING).stream()
                 .anyMatch("gzip"::equalsIgnoreCase)) {

@@ -1,4 +1,4 @@
-package org.sheaf.web;
+package org.sheaf.web.api;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,20 +10,23 @@ import org.sheaf.admin.SourceForm;
 import org.sheaf.common.Lines;
 import org.sheaf.common.Refusal;
 import org.sheaf.db.Database;
+import org.sheaf.web.http.Exchange;
+import org.sheaf.web.http.Messages;
+import org.sheaf.web.http.Router;
 
 /** {@code /api/sources}, and the other routes that act on sources. */
-final class SourcesApi {
+public final class SourcesApi {
     private final SourceAdmin admin;
     private final Overhauls overhauls;
     private final Database database;
 
-    SourcesApi(SourceAdmin admin, Overhauls overhauls, Database database) {
+    public SourcesApi(SourceAdmin admin, Overhauls overhauls, Database database) {
         this.admin = admin;
         this.overhauls = overhauls;
         this.database = database;
     }
 
-    void addTo(Router router) {
+    public void addTo(Router router) {
         router.on("GET", "/api/sources", exchange -> exchange.sendJson(200, admin.list()));
         router.on("POST", "/api/sources", this::add);
         router.on("GET", "/api/sources/{}", exchange -> exchange.sendJson(200, admin.show(exchange.pathValue())));

@@ -1,4 +1,4 @@
-package org.sheaf.web;
+package org.sheaf.web.http;
 
 import java.util.Arrays;
 import org.sheaf.common.Refusal;
@@ -7,9 +7,11 @@ import org.sheaf.common.Refusal;
 public final class Statuses {
     private Statuses() {}
 
-    static int of(Refusal.Kind kind) {
+    public static int of(Refusal.Kind kind) {
         return switch (kind) {
             case INVALID -> 400;
+            case UNAUTHENTICATED -> 401;
+            case FORBIDDEN -> 403;
             case NOT_FOUND -> 404;
             case CONFLICT -> 409;
             case TOO_LARGE -> 413;

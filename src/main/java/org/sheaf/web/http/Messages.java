@@ -1,4 +1,4 @@
-package org.sheaf.web;
+package org.sheaf.web.http;
 
 import org.jspecify.annotations.Nullable;
 import org.sheaf.db.Run;

@@ -1,12 +1,13 @@
-package org.sheaf.web;
+package org.sheaf.web.api;
 
 import org.sheaf.admin.RuleAdmin;
 import org.sheaf.db.Rules;
 import org.sheaf.quality.Quality;
 import org.sheaf.quality.Selector;
+import org.sheaf.web.http.Router;
 
 /** The routes for a source's rules and quality. */
-final class RulesApi {
+public final class RulesApi {
     private static final int USUAL_PREVIEW = 5000;
     private static final int MOST_PREVIEW = 1_000_000;
     private static final int USUAL_PAGE = 100;
@@ -15,12 +16,12 @@ final class RulesApi {
     private final RuleAdmin rules;
     private final Quality quality;
 
-    RulesApi(RuleAdmin rules, Quality quality) {
+    public RulesApi(RuleAdmin rules, Quality quality) {
         this.rules = rules;
         this.quality = quality;
     }
 
-    void addTo(Router router) {
+    public void addTo(Router router) {
         router.on("GET", "/api/sources/{}/rules", exchange -> exchange.sendJson(200, rules.show(exchange.pathValue())));
         router.on(
                 "PUT",

@@ -1,0 +1,2 @@
+/** The routes for programs: OAI-PMH and the JSON API. */
+package org.sheaf.web.api;

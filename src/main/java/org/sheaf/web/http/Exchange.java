@@ -1,0 +1,206 @@
+package org.sheaf.web.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.eclipse.jetty.http.HttpCookie;
+import org.eclipse.jetty.http.HttpStatus;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.BufferUtil;
+import org.jspecify.annotations.Nullable;
+import org.sheaf.common.Amounts;
+import org.sheaf.common.Json;
+import org.sheaf.common.Lines;
+import org.sheaf.common.Refusal;
+
+/** One request and its response, with blocking reads and writes. Not thread-safe. */
+public final class Exchange {
+    private final Request request;
+    private final Response response;
+    private final Site site;
+    private final String path;
+    private List<String> pathValues = List.of();
+    private @Nullable Caller caller;
+    private @Nullable Form query;
+    private @Nullable Form form;
+
+    Exchange(Request request, Response response, Site site, String path) {
+        this.request = request;
+        this.response = response;
+        this.site = site;
+        this.path = path;
+    }
+
+    public Request request() {
+        return request;
+    }
+
+    public Response response() {
+        return response;
+    }
+
+    /** The decoded path, without the public URL's own. */
+    public String path() {
+        return path;
+    }
+
+    public String publicUrl() {
+        return site.publicUrl().apply(request);
+    }
+
+    /** What a link to this route must say, behind a proxy too. */
+    public String link(String route) {
+        return site.basePath() + route;
+    }
+
+    public boolean isApi() {
+        return (path + "/").startsWith("/api/");
+    }
+
+    /** Null if the request is anonymous. */
+    public @Nullable Caller caller() {
+        return caller;
+    }
+
+    public void setCaller(Caller known) {
+        caller = known;
+    }
+
+    void setPathValues(List<String> values) {
+        pathValues = values;
+    }
+
+    /** What stood at the route's first placeholder. */
+    public String pathValue() {
+        return pathValues.get(0);
+    }
+
+    /** A header's value, or the empty string. */
+    public String header(String name) {
+        return requireNonNullElse(request.getHeaders().get(name), "");
+    }
+
+    public Optional<String> cookie(String name) {
+        return Request.getCookies(request).stream()
+                .filter(cookie -> cookie.getName().equals(name))
+                .map(HttpCookie::getValue)
+                .findFirst();
+    }
+
+    /** Sets a cookie that scripts and other sites cannot use. A lifetime of zero removes it. */
+    public void setCookie(String name, String value, Duration lifetime) {
+        Response.addCookie(
+                response,
+                HttpCookie.build(name, value)
+                        .path(site.basePath().isEmpty() ? "/" : site.basePath())
+                        .httpOnly(true)
+                        .sameSite(HttpCookie.SameSite.LAX)
+                        .secure(publicUrl().startsWith("https:"))
+                        .maxAge(lifetime.toSeconds())
+                        .build());
+    }
+
+    /** The query string as it was sent, or the empty string. */
+    public String rawQuery() {
+        return requireNonNullElse(request.getHttpURI().getQuery(), "");
+    }
+
+    public Form query() {
+        if (query == null) {
+            query = Form.parse(rawQuery());
+        }
+        return query;
+    }
+
+    /** A parameter of the query, unless it is absent or empty. */
+    public Optional<String> query(String name) {
+        return Optional.of(query().get(name)).filter(value -> !value.isEmpty());
+    }
+
+    public int number(String name, int fallback, int most) {
+        String text = query(name).orElse(String.valueOf(fallback));
+        if (!text.matches("\\d{1,9}") || Integer.parseInt(text) > most) {
+            throw Refusal.invalid("The parameter " + name + " must be a whole number from 0 to " + most + ".");
+        }
+        return Integer.parseInt(text);
+    }
+
+    /** The posted form, URL-encoded or multipart. It may be asked for more than once. */
+    public Form form() throws IOException {
+        if (form == null) {
+            form = Form.parse(body(site.bodyLimit(), "limits.api-body"), header("Content-Type"));
+        }
+        return form;
+    }
+
+    /** The body, or a refusal that names the setting if it is longer than the limit. */
+    public byte[] body(int limit, String setting) throws IOException {
+        byte[] body = request.getLength() > limit
+                ? null
+                : Content.Source.asInputStream(request).readNBytes(limit + 1);
+        if (body == null || body.length > limit) {
+            throw tooLarge(limit, setting);
+        }
+        return body;
+    }
+
+    public static Refusal tooLarge(int limit, String setting) {
+        return new Refusal(
+                Refusal.Kind.TOO_LARGE,
+                "The request is larger than the limit of " + Amounts.ofBytes(limit) + "; send less, or raise " + setting
+                        + ".");
+    }
+
+    /** The body as JSON. An empty one is an empty object. */
+    public <T> T json(Class<T> type) throws IOException {
+        byte[] body = body(site.bodyLimit(), "limits.api-body");
+        try {
+            T value = Json.MAPPER.readValue(body.length == 0 ? "{}".getBytes(UTF_8) : body, type);
+            if (value != null) {
+                return value;
+            }
+        } catch (UnrecognizedPropertyException e) {
+            throw Refusal.invalid("There is no field " + Lines.quote(e.getPropertyName()) + "; the fields are "
+                    + new TreeSet<>(e.getKnownPropertyIds()) + ".");
+        } catch (JsonMappingException e) {
+            if (!e.getPath().isEmpty()) {
+                throw Refusal.invalid("The field "
+                        + Lines.quote(String.valueOf(e.getPath().get(0).getFieldName()))
+                        + " has a value of the wrong kind; docs/api.md gives each one's.");
+            }
+        } catch (IOException e) {
+            throw Refusal.invalid("The body is not valid JSON in UTF-8; check its quotes and commas.");
+        }
+        throw Refusal.invalid("The body must be one JSON object.");
+    }
+
+    public void setHeader(String name, String value) {
+        response.getHeaders().put(name, value);
+    }
+
+    public void sendJson(int status, Object value) throws IOException {
+        setHeader("Cache-Control", "no-store");
+        send(status, "application/json", (Json.write(value) + "\n").getBytes(UTF_8));
+    }
+
+    /** Sends the browser on to a route of this Sheaf, whose query must be encoded already. */
+    public void redirect(String route) throws IOException {
+        setHeader("Location", link(route));
+        send(HttpStatus.SEE_OTHER_303, "text/plain", new byte[0]);
+    }
+
+    public void send(int status, String type, byte[] content) throws IOException {
+        response.setStatus(status);
+        setHeader("Content-Type", type);
+        Content.Sink.write(response, true, BufferUtil.toBuffer(content));
+    }
+}

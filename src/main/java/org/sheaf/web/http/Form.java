@@ -1,0 +1,97 @@
+package org.sheaf.web.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.eclipse.jetty.http.MultiPart;
+import org.eclipse.jetty.http.MultiPartConfig;
+import org.eclipse.jetty.http.MultiPartFormData;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.util.Attributes;
+import org.eclipse.jetty.util.UrlEncoded;
+import org.sheaf.common.Refusal;
+
+/** The fields of a posted form, or of a query string. */
+public final class Form {
+    private static final int MOST_FIELDS = 50_000;
+
+    private final Map<String, List<byte[]>> fields = new HashMap<>();
+
+    private Form() {}
+
+    /** Reads URL-encoded fields. */
+    public static Form parse(String encoded) {
+        Form form = new Form();
+        try {
+            UrlEncoded.decodeUtf8To(
+                    encoded,
+                    0,
+                    encoded.length(),
+                    (name, value) -> form.add(name, value.getBytes(UTF_8)),
+                    false,
+                    false,
+                    false);
+        } catch (RuntimeException e) {
+            throw Refusal.invalid("The request is not percent-encoded UTF-8; encode it again.");
+        }
+        return form;
+    }
+
+    static Form parse(byte[] body, String contentType) throws IOException {
+        if (!contentType.toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
+            return parse(new String(body, UTF_8));
+        }
+        Form form = new Form();
+        MultiPartConfig inMemory = new MultiPartConfig.Builder()
+                .maxSize(-1)
+                .maxPartSize(-1)
+                .maxMemoryPartSize(-1)
+                .maxParts(MOST_FIELDS)
+                .build();
+        try (MultiPartFormData.Parts parts = MultiPartFormData.getParts(
+                Content.Source.from(ByteBuffer.wrap(body)), new Attributes.Mapped(), contentType, inMemory)) {
+            for (MultiPart.Part part : parts) {
+                form.add(
+                        String.valueOf(part.getName()),
+                        Content.Source.asInputStream(part.getContentSource()).readAllBytes());
+            }
+        } catch (RuntimeException e) {
+            throw Refusal.invalid("The form did not arrive whole; send it again.");
+        }
+        return form;
+    }
+
+    /** The field's first value exactly as it was sent, or the empty string. */
+    public String get(String name) {
+        return new String(bytes(name), UTF_8);
+    }
+
+    public boolean has(String name) {
+        return fields.containsKey(name);
+    }
+
+    public List<String> all(String name) {
+        return fields.getOrDefault(name, List.of()).stream()
+                .map(value -> new String(value, UTF_8))
+                .toList();
+    }
+
+    /** An uploaded file, which is empty if none was chosen. */
+    public byte[] bytes(String name) {
+        return fields.getOrDefault(name, List.of(new byte[0])).get(0);
+    }
+
+    private void add(String name, byte[] value) {
+        List<byte[]> values = fields.computeIfAbsent(name, any -> new ArrayList<>());
+        if (values.size() >= MOST_FIELDS || fields.size() > MOST_FIELDS) {
+            throw new IllegalArgumentException("too many fields");
+        }
+        values.add(value);
+    }
+}
