@@ -26,10 +26,12 @@ final class SandboxMain {
         DataOutputStream replies = new DataOutputStream(System.out);
         System.setOut(System.err);
         // A parent that is killed during an endless loop can no longer stop it.
-        ProcessHandle.current()
-                .parent()
-                .map(ProcessHandle::onExit)
-                .ifPresent(exit -> exit.thenRun(() -> Runtime.getRuntime().halt(1)));
+        Thread orphanWatch = new Thread(() -> ProcessHandle.current().parent().ifPresent(parent -> {
+            parent.onExit().join();
+            Runtime.getRuntime().halt(1);
+        }));
+        orphanWatch.setDaemon(true);
+        orphanWatch.start();
         SandboxMain main = new SandboxMain();
         while (true) {
             SandboxMessage request;
@@ -48,7 +50,8 @@ final class SandboxMain {
                 load(request.text());
                 return new SandboxMessage(SandboxMessage.Kind.DONE, new byte[0]);
             }
-            return new SandboxMessage(SandboxMessage.Kind.DONE, requireNonNull(current).apply(request.body()));
+            return new SandboxMessage(
+                    SandboxMessage.Kind.DONE, requireNonNull(current).apply(request.body()));
         } catch (StylesheetException | RuntimeException e) {
             return failure(String.valueOf(e.getMessage()));
         } catch (StackOverflowError e) {
@@ -69,6 +72,8 @@ final class SandboxMain {
 
     private static SandboxMessage failure(String phrase) {
         String brief = phrase.length() > LONGEST_PHRASE ? phrase.substring(0, LONGEST_PHRASE) + "…" : phrase;
-        return new SandboxMessage(SandboxMessage.Kind.FAILED, brief.replaceAll("[\\s\\p{Cc}]+", " ").getBytes(UTF_8));
+        return new SandboxMessage(
+                SandboxMessage.Kind.FAILED,
+                brief.replaceAll("[\\s\\p{Cc}]+", " ").getBytes(UTF_8));
     }
 }

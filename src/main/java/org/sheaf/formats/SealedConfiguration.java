@@ -39,7 +39,8 @@ final class SealedConfiguration extends Configuration {
         });
         setDynamicLoader(new DynamicLoader() {
             @Override
-            public Class<?> getClass(String name, net.sf.saxon.lib.Logger log, ClassLoader loader) throws XPathException {
+            public Class<?> getClass(String name, net.sf.saxon.lib.Logger log, ClassLoader loader)
+                    throws XPathException {
                 throw new XPathException("a stylesheet may not load the class " + name);
             }
         });
@@ -61,7 +62,7 @@ final class SealedConfiguration extends Configuration {
     }
 
     @Override
-    public XMLReader getStyleParser() {
+    public synchronized XMLReader getStyleParser() {
         return getSourceParser();
     }
 

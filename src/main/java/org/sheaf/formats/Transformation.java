@@ -47,7 +47,9 @@ final class Transformation {
                     .findFirst()
                     .map(error -> failure(
                             error.getMessage(),
-                            error.getLocation() == null ? 0 : error.getLocation().getLineNumber(),
+                            error.getLocation() == null
+                                    ? 0
+                                    : error.getLocation().getLineNumber(),
                             error.getCause()))
                     .orElseGet(() -> failure(e.getMessage(), e.getLineNumber(), e));
         }
@@ -87,7 +89,9 @@ final class Transformation {
         String namespace = root.getNodeName().getNamespaceUri().toString();
         int children = elements(root).size();
         return root.getNodeName().getLocalName().equals("metadata")
-                && (namespace.contains("openarchives.org") ? children > 0 : children == 1 && !namespace.endsWith("/xoai"));
+                && (namespace.contains("openarchives.org")
+                        ? children > 0
+                        : children == 1 && !namespace.endsWith("/xoai"));
     }
 
     private byte[] serialise(@Nullable XdmNode result) throws SaxonApiException, StylesheetException {
@@ -122,7 +126,9 @@ final class Transformation {
             }
         }
         String phrase = String.valueOf(message).strip();
-        phrase = phrase.length() > LONGEST_CAUSE ? phrase.substring(0, LONGEST_CAUSE) + "…" : phrase.replaceFirst("\\.$", "");
+        phrase = phrase.length() > LONGEST_CAUSE
+                ? phrase.substring(0, LONGEST_CAUSE) + "…"
+                : phrase.replaceFirst("\\.$", "");
         return new StylesheetException(line > 0 ? phrase + " (line " + line + ")" : phrase);
     }
 }

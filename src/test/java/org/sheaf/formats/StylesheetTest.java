@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sheaf.dc.Assessed;
 import org.sheaf.dc.Finding;
@@ -53,18 +54,33 @@ class StylesheetTest {
 
     @Test
     void readsTheOutputAsDublinCoreWhateverItsSerialisation() throws Exception {
-        Assessed read = Stylesheet.compile("\uFEFF" + sheet(
-                        "<xsl:output method='text' encoding='US-ASCII' parameter-document='absent.xml'/>",
-                        "<xsl:message>aside</xsl:message><t:abstract xml:lang='ru'>я</t:abstract><odd>x</odd>"))
+        Assessed read = Stylesheet.compile("\uFEFF"
+                        + sheet(
+                                "<xsl:output method='text' encoding='US-ASCII' parameter-document='absent.xml'/>",
+                                "<xsl:message>aside</xsl:message><t:abstract xml:lang='ru'>я</t:abstract><odd>x</odd>"))
                 .read(RECORD);
 
         assertThat(read.description().statements()).containsExactly(new Statement(Property.ABSTRACT, "я", "ru", null));
         assertThat(read.findings()).extracting(Finding::field).containsExactly("odd");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            format-date(xs:date('2001-02-03'), '[D] [MNn]') | 3 February
+            sort(('b', 'A', 'C'), 'http://www.w3.org/2013/collation/UCA?lang=en') | A b C
+            Q{http://www.w3.org/2005/xpath-functions/map}get(parse-json('{&quot;a&quot;: 1}'), 'a') | 1
+            parse-xml('&lt;a>b&lt;/a>') | b
+            parse-xml-fragment('a&lt;i>b&lt;/i>') | ab
+            concat(upper-case(normalize-unicode(normalize-space(.))), format-number(1, '00')) | СНОП01
+            """)
+    void ordinaryFunctionsStillWork(String expression, String value) throws Exception {
+        assertThat(title(Stylesheet.compile(titled(expression)), RECORD)).isEqualTo(value);
+    }
+
     @Test
     void threadsAndStylesheetsDoNotMix() throws Exception {
-        List<Stylesheet> sheets = List.of(Stylesheet.compile(titled("'0:' || .")), Stylesheet.compile(titled("'1:' || .")));
+        List<Stylesheet> sheets =
+                List.of(Stylesheet.compile(titled("'0:' || .")), Stylesheet.compile(titled("'1:' || .")));
         List<Callable<String>> jobs = IntStream.range(0, 60)
                 .<Callable<String>>mapToObj(i -> () -> title(sheets.get(i % 2), book("n" + i)))
                 .toList();
@@ -165,10 +181,16 @@ class StylesheetTest {
     @Test
     @Timeout(60)
     void boundsRecursionMemoryAndOutput() {
-        String deep = sheet("<xsl:template name='deep'><a><xsl:call-template name='deep'/></a></xsl:template>", "<xsl:call-template name='deep'/>");
+        String deep = sheet(
+                "<xsl:template name='deep'><a><xsl:call-template name='deep'/></a></xsl:template>",
+                "<xsl:call-template name='deep'/>");
         assertFails(deep, "nest");
-        assertFails(titled("fold-left(1 to 40, string(.), function($s, $i) { string-join(($s, $s)) })"), "128 MB of memory");
-        assertFails(titled("fold-left(1 to 20, string(.), function($s, $i) { string-join(($s, $s)) })"), "larger than 4 MB");
+        assertFails(
+                titled("fold-left(1 to 40, string(.), function($s, $i) { string-join(($s, $s)) })"),
+                "128 MB of memory");
+        assertFails(
+                titled("fold-left(1 to 20, string(.), function($s, $i) { string-join(($s, $s)) })"),
+                "larger than 4 MB");
     }
 
     /** Tries the stylesheet with {@code @} as a folder of readable files, and then as a listening server. */
@@ -179,7 +201,8 @@ class StylesheetTest {
         Files.writeString(folder.resolve("a.xsl"), titled("'" + SECRET + "'"));
         try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
             for (String base : List.of("file://" + folder, "http://127.0.0.1:" + server.getLocalPort())) {
-                assertThatThrownBy(() -> Stylesheet.compile(xslt.replace("@", base)).read(RECORD))
+                assertThatThrownBy(() ->
+                                Stylesheet.compile(xslt.replace("@", base)).read(RECORD))
                         .isInstanceOf(StylesheetException.class)
                         .hasMessageNotContaining(SECRET)
                         .hasMessageNotContaining("seconds");
@@ -214,7 +237,7 @@ class StylesheetTest {
     private static String sheet(String declarations, String body) {
         return """
                 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
-                    xmlns:t="http://purl.org/dc/terms/" xmlns:b="urn:book">
+                    xmlns:t="http://purl.org/dc/terms/" xmlns:b="urn:book" xmlns:xs="http://www.w3.org/2001/XMLSchema">
                   %s
                   <xsl:template match="/"><out>%s</out></xsl:template>
                 </xsl:stylesheet>""".formatted(declarations, body);
