@@ -2,6 +2,7 @@ package org.sheaf.dc;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The 55 properties of ISO 15836-2. The first 15 are also the elements of ISO 15836-1. */
-public enum Property {
+public enum Property implements Term {
     TITLE("title", null),
     CONTRIBUTOR("contributor", null),
     CREATOR("creator", CONTRIBUTOR),
@@ -84,7 +85,12 @@ public enum Property {
         return Optional.ofNullable(BY_TERM.get(term.toLowerCase(Locale.ROOT)));
     }
 
-    /** The name within the DCMI namespace, such as {@code isPartOf}. */
+    /** Finds a property by its English or Russian label, whatever the letter case and spacing, with ё as е. */
+    public static Optional<Property> labelled(String label) {
+        return Vocabulary.labelled(label);
+    }
+
+    @Override
     public String term() {
         return term;
     }
@@ -105,5 +111,36 @@ public enum Property {
     /** Whether this is {@code other} or one of its sub-properties. */
     public boolean refines(Property other) {
         return this == other || (parent != null && parent.refines(other));
+    }
+
+    /** The direct sub-properties. */
+    public List<Property> children() {
+        return Arrays.stream(values()).filter(other -> other.parent == this).toList();
+    }
+
+    /** The address in the namespace of ISO 15836-1, which only the 15 elements have. */
+    public Optional<String> elementUri() {
+        return isElement() ? Optional.of(Namespaces.ELEMENTS + term) : Optional.empty();
+    }
+
+    /** The property that states the same relation from its other end. Six pairs have one. */
+    public Optional<Property> inverse() {
+        return Vocabulary.inverse(this);
+    }
+
+    /** What the property describes, where the standard says. */
+    public Optional<Bound> domain() {
+        return Vocabulary.domain(this);
+    }
+
+    /** What its values are, where the standard says. */
+    public Optional<Bound> range() {
+        return Vocabulary.range(this);
+    }
+
+    /** Whether a value is always text, even one that looks like an address. */
+    public boolean hasLiteralRange() {
+        return range().filter(range -> range.classes().contains(RdfClass.External.LITERAL))
+                .isPresent();
     }
 }
