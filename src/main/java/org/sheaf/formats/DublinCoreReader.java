@@ -1,19 +1,15 @@
 package org.sheaf.formats;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import org.jspecify.annotations.Nullable;
 import org.sheaf.dc.Assessed;
-import org.sheaf.dc.Description;
-import org.sheaf.dc.Finding;
 import org.sheaf.dc.Namespaces;
-import org.sheaf.dc.Property;
 import org.sheaf.dc.Scheme;
-import org.sheaf.dc.Statement;
 import org.sheaf.xml.XmlNode;
 
 /** Reads simple and qualified Dublin Core, which it knows by the namespaces of the children under any root. */
@@ -23,45 +19,57 @@ final class DublinCoreReader implements MetadataReader {
             Pattern.compile("(?i)http://(?:www\\.)?purl\\.org/dc/(?:elements/1\\.[01]|terms)[/#]?");
     private static final Set<String> CONTAINERS = Set.of("dc", "qualifieddc", "dcterms", "qdc");
     private static final Set<String> BLOCKS = Set.of("p", "br", "div", "li", "tr", "td", "th", "h1", "h2", "h3", "h4");
+    private static final Table<Target> FOREIGN = Table.crosswalk("foreign.tsv");
+
+    /** How the namespaces of each foreign vocabulary begin, in any of its versions. */
+    private static final Map<String, String> VOCABULARIES = Map.of(
+            "http://purl.org/ontology/bibo", "bibo",
+            "http://prismstandard.org/namespaces/", "prism",
+            "http://www.niso.org/schemas/ali/", "ali",
+            "http://www.europeana.eu/schemas/edm", "edm");
 
     @Override
     public Optional<Assessed> read(XmlNode root) {
-        boolean emptyContainer = root.children().isEmpty() && root.text().isBlank() && CONTAINERS.contains(root.name());
+        boolean emptyContainer = root.children().isEmpty()
+                && root.text().isBlank()
+                && CONTAINERS.contains(root.name().toLowerCase(Locale.ROOT));
         if (!emptyContainer && root.children().stream().noneMatch(DublinCoreReader::isDublinCore)) {
             return Optional.empty();
         }
-        List<Statement> statements = new ArrayList<>();
-        List<Finding> findings = new ArrayList<>();
-        String inherited = root.attribute(XMLConstants.XML_NS_URI, "lang");
+        Reading reading = new Reading();
+        String inherited = Reading.language(root, "");
         for (XmlNode child : root.children()) {
-            String value = value(child);
-            Optional<Property> property = property(child);
-            if (property.isPresent()) {
-                String own = child.attribute(XMLConstants.XML_NS_URI, "lang");
-                String language = own.isEmpty() ? inherited : own;
-                statements.add(
-                        new Statement(property.get(), value, language.isEmpty() ? null : language, scheme(child)));
-            } else if (!value.isBlank()) {
-                findings.add(new Finding(Finding.Kind.UNMAPPED_ELEMENT, child.name(), value.strip()));
-            }
+            read(child, inherited, reading);
         }
-        return Optional.of(new Assessed(new Description(statements), findings));
+        return Optional.of(reading.result());
     }
 
-    private static boolean isDublinCore(XmlNode element) {
+    /** Reads one child of a container. */
+    static void read(XmlNode element, String inherited, Reading reading) {
+        String value = value(element);
+        Target target = isDublinCore(element) ? Qualifiers.target(element.name()) : foreign(element);
+        if (target.withScheme(scheme(element)) instanceof Target.Mapped mapped) {
+            if (!DspaceReader.isWorkflowNote(mapped, value)) {
+                reading.add(Reading.statement(mapped, value, Reading.language(element, inherited)));
+            }
+        } else {
+            reading.put(target, element.name(), value, "");
+        }
+    }
+
+    static boolean isDublinCore(XmlNode element) {
         String namespace = element.namespace();
         return namespace.equals(Namespaces.ELEMENTS)
                 || namespace.equals(Namespaces.TERMS)
                 || DCMI_NAMESPACE.matcher(namespace).matches();
     }
 
-    private static Optional<Property> property(XmlNode element) {
-        if (!isDublinCore(element)) {
-            return Optional.empty();
-        }
-        String name = element.name();
-        int dot = name.indexOf('.');
-        return dot < 0 ? Property.named(name) : Qualifiers.property(name.substring(0, dot), name.substring(dot + 1));
+    private static Target foreign(XmlNode element) {
+        return VOCABULARIES.entrySet().stream()
+                .filter(vocabulary -> element.namespace().startsWith(vocabulary.getKey()))
+                .findAny()
+                .flatMap(vocabulary -> FOREIGN.find(vocabulary.getValue() + ":" + element.name()))
+                .orElse(Target.Omitted.UNMAPPED);
     }
 
     private static String value(XmlNode element) {
@@ -71,8 +79,7 @@ final class DublinCoreReader implements MetadataReader {
 
     private static @Nullable Scheme scheme(XmlNode element) {
         String type = element.attribute(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type");
-        return type.isEmpty()
-                ? null
-                : Scheme.named(type.substring(type.indexOf(':') + 1)).orElse(null);
+        String name = type.isEmpty() ? element.attribute("scheme") : type;
+        return name.isEmpty() ? null : Codes.scheme(name.substring(name.indexOf(':') + 1));
     }
 }

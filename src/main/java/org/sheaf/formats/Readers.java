@@ -8,7 +8,17 @@ import org.sheaf.xml.XmlNode;
 /** Picks the reader for a record by what the record holds, since a metadata prefix promises nothing. */
 public final class Readers {
     private static final MetadataReader DUBLIN_CORE = new DublinCoreReader();
-    private static final List<MetadataReader> ALL = List.of(DUBLIN_CORE);
+
+    /** Dublin Core comes last, since other formats borrow its elements. */
+    private static final List<MetadataReader> ALL = List.of(
+            new DspaceReader(),
+            new ModsReader(),
+            new MarcReader(),
+            new DataCiteReader(),
+            new DifReader(),
+            new CmdiReader(),
+            DUBLIN_CORE);
+
     private static final int DEEPEST_WRAPPING = 3;
 
     private Readers() {}
