@@ -26,10 +26,12 @@ final class SandboxMain {
         DataOutputStream replies = new DataOutputStream(System.out);
         System.setOut(System.err);
         // A parent that is killed during an endless loop can no longer stop it.
-        ProcessHandle.current()
-                .parent()
-                .map(ProcessHandle::onExit)
-                .ifPresent(exit -> exit.thenRun(() -> Runtime.getRuntime().halt(1)));
+        Thread orphanWatch = new Thread(() -> ProcessHandle.current().parent().ifPresent(parent -> {
+            parent.onExit().join();
+            Runtime.getRuntime().halt(1);
+        }));
+        orphanWatch.setDaemon(true);
+        orphanWatch.start();
         SandboxMain main = new SandboxMain();
         while (true) {
             SandboxMessage request;

@@ -62,7 +62,7 @@ final class SealedConfiguration extends Configuration {
     }
 
     @Override
-    public XMLReader getStyleParser() {
+    public synchronized XMLReader getStyleParser() {
         return getSourceParser();
     }
 

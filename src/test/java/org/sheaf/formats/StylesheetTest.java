@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sheaf.dc.Assessed;
 import org.sheaf.dc.Finding;
@@ -61,6 +62,19 @@ class StylesheetTest {
 
         assertThat(read.description().statements()).containsExactly(new Statement(Property.ABSTRACT, "я", "ru", null));
         assertThat(read.findings()).extracting(Finding::field).containsExactly("odd");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            format-date(xs:date('2001-02-03'), '[D] [MNn]') | 3 February
+            sort(('b', 'A', 'C'), 'http://www.w3.org/2013/collation/UCA?lang=en') | A b C
+            Q{http://www.w3.org/2005/xpath-functions/map}get(parse-json('{&quot;a&quot;: 1}'), 'a') | 1
+            parse-xml('&lt;a>b&lt;/a>') | b
+            parse-xml-fragment('a&lt;i>b&lt;/i>') | ab
+            concat(upper-case(normalize-unicode(normalize-space(.))), format-number(1, '00')) | СНОП01
+            """)
+    void ordinaryFunctionsStillWork(String expression, String value) throws Exception {
+        assertThat(title(Stylesheet.compile(titled(expression)), RECORD)).isEqualTo(value);
     }
 
     @Test
@@ -223,7 +237,7 @@ class StylesheetTest {
     private static String sheet(String declarations, String body) {
         return """
                 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
-                    xmlns:t="http://purl.org/dc/terms/" xmlns:b="urn:book">
+                    xmlns:t="http://purl.org/dc/terms/" xmlns:b="urn:book" xmlns:xs="http://www.w3.org/2001/XMLSchema">
                   %s
                   <xsl:template match="/"><out>%s</out></xsl:template>
                 </xsl:stylesheet>""".formatted(declarations, body);
