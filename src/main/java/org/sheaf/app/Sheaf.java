@@ -6,8 +6,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.Supplier;
 import org.flywaydb.core.api.FlywayException;
 import org.jdbi.v3.core.JdbiException;
+import org.sheaf.admin.Board;
 import org.sheaf.admin.Overhauls;
 import org.sheaf.admin.RuleAdmin;
 import org.sheaf.admin.SourceAdmin;
@@ -85,19 +87,24 @@ public final class Sheaf implements AutoCloseable {
                 clock);
         Harvests harvests = new Harvests(context, new DiskReserve(folder.reserve()));
         timetable = new Timetable(database.sources(), harvests, clock);
-        harvests.onEnd(timetable::afterRun);
+        Board board = new Board(context, harvests);
+        harvests.onEnd(name -> {
+            timetable.afterRun(name);
+            board.count(name);
+        });
         Overhauls overhauls = new Overhauls(context, harvests, timetable);
         overhauls.finishUnfinished();
-        Provider provider = new Provider(
-                store,
-                () -> settings.repository().withIdentifier(naming.repositoryIdentifier()),
-                database.setNames()::of);
+        Supplier<Settings.Repository> repository =
+                () -> settings.repository().withIdentifier(naming.repositoryIdentifier());
+        Provider provider = new Provider(store, repository, database.setNames()::of);
         services = new Services(
                 provider,
                 new SourceAdmin(context, harvests, timetable),
                 overhauls,
                 new RuleAdmin(context, overhauls),
                 new Quality(ingest, database.sources()),
+                board,
+                repository,
                 harvests,
                 database,
                 store,

@@ -92,15 +92,10 @@ final class RemoteOptions {
                         ? null
                         : headers.stream()
                                 .filter(header -> !header.isBlank())
-                                .map(RemoteOptions::header)
+                                .map(Definition.ExtraHeader::parse)
                                 .toList(),
                 secretParameters,
                 trustAnchor == null || trustAnchor.isEmpty() ? trustAnchor : certificates(Path.of(trustAnchor)));
-    }
-
-    private static Definition.ExtraHeader header(String line) {
-        String[] halves = line.split(":", 2);
-        return new Definition.ExtraHeader(halves[0].strip(), halves.length == 1 ? "" : halves[1].strip());
     }
 
     private static String certificates(Path file) {

@@ -66,6 +66,10 @@ public final class Database implements AutoCloseable {
         return new SetNames(jdbi);
     }
 
+    public Census census() {
+        return new Census(jdbi);
+    }
+
     public Places places() {
         return new Places(jdbi);
     }

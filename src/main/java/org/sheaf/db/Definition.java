@@ -46,6 +46,12 @@ public record Definition(
 
     /** An HTTP header whose value is never shown. */
     public record ExtraHeader(String name, String value) {
+        /** Reads {@code Name: value}. */
+        public static ExtraHeader parse(String line) {
+            String[] halves = line.split(":", 2);
+            return new ExtraHeader(halves[0].strip(), halves.length == 1 ? "" : halves[1].strip());
+        }
+
         @Override
         public String toString() {
             return name;

@@ -70,6 +70,11 @@ public final class Runs {
                 : select("WHERE source = ? ORDER BY id DESC LIMIT ?", source, most);
     }
 
+    /** The newest run of each source that has one. */
+    public List<Run> lastOfEach() {
+        return select("WHERE id IN (SELECT (SELECT MAX(id) FROM runs WHERE source = name) FROM sources)");
+    }
+
     public List<Run> unfinished() {
         return select("WHERE status IN ('QUEUED', 'RUNNING') ORDER BY id");
     }

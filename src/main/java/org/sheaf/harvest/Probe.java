@@ -16,6 +16,7 @@ import org.sheaf.common.Lines;
 import org.sheaf.common.Refusal;
 import org.sheaf.db.Definition;
 import org.sheaf.db.LogLine;
+import org.sheaf.dc.Description;
 import org.sheaf.harvest.http.Secrets;
 import org.sheaf.harvest.notice.Notice;
 import org.sheaf.harvest.notice.RemoteFault;
@@ -26,6 +27,7 @@ import org.sheaf.harvest.response.RemoteRecord;
 import org.sheaf.harvest.response.Response;
 import org.sheaf.ingest.RejectedException;
 import org.sheaf.ingest.Renderer;
+import org.sheaf.ingest.Renormalised;
 import org.sheaf.oai.ErrorCode;
 import org.sheaf.oai.Granularity;
 import org.sheaf.oai.Verb;
@@ -36,6 +38,7 @@ import org.sheaf.xml.XmlParser;
 public final class Probe {
     private static final int MOST_SETS = 1000;
     private static final int MOST_FAULTS = 50;
+    private static final int EXAMPLES = 3;
     private static final int MOST_RECORDS = 5000;
     /** Someone is waiting for the answer. */
     private static final Duration PATIENCE = Duration.ofSeconds(20);
@@ -47,6 +50,8 @@ public final class Probe {
      * @param moreSets whether there are sets beyond those listed
      * @param size how many records the list holds, deleted ones too
      * @param sampled how many records of the first page were read
+     * @param askedSets the sets that the probe was limited to
+     * @param examples the first few records, normalised
      */
     public record Report(
             String url,
@@ -61,7 +66,9 @@ public final class Probe {
             boolean moreSets,
             @Nullable Long size,
             int sampled,
-            List<String> faults) {}
+            List<String> faults,
+            List<String> askedSets,
+            List<List<Renormalised.Line>> examples) {}
 
     private final Context context;
     private final Definition definition;
@@ -69,6 +76,7 @@ public final class Probe {
     private final List<String> faults = Collections.synchronizedList(new ArrayList<>());
     private @Nullable Long size;
     private int sampled;
+    private final List<List<Renormalised.Line>> examples = new ArrayList<>();
 
     private Probe(Context context, Definition definition) {
         this.context = context;
@@ -145,7 +153,9 @@ public final class Probe {
                     more.get(),
                     size,
                     sampled,
-                    List.copyOf(faults));
+                    List.copyOf(faults),
+                    definition.sets(),
+                    examples);
         }
     }
 
@@ -172,7 +182,15 @@ public final class Probe {
                             : Lines.quote(String.valueOf(record.identifier())));
             try {
                 if (!record.isDeleted()) {
-                    renderer.render(submissions.of(record), record.repairs());
+                    Description description = renderer.render(submissions.of(record), record.repairs())
+                            .normalised()
+                            .description();
+                    if (examples.size() < EXAMPLES) {
+                        examples.add(description.statements().stream()
+                                .limit(100)
+                                .map(Renormalised.Line::of)
+                                .toList());
+                    }
                 }
                 noteRepairs(name, record.repairs());
             } catch (RejectedException e) {

@@ -41,7 +41,11 @@ public record Renormalised(
     }
 
     /** One statement, by its property's term. */
-    public record Line(String property, String value) {}
+    public record Line(String property, String value) {
+        public static Line of(Statement statement) {
+            return new Line(statement.property().term(), Lines.brief(statement.value(), 300));
+        }
+    }
 
     /** The statements that a record loses and gains, or why it failed. */
     public record Example(
@@ -95,7 +99,7 @@ public record Renormalised(
             return one.statements().stream()
                     .filter(statement -> !others.contains(statement))
                     .limit(100)
-                    .map(statement -> new Line(statement.property().term(), Lines.brief(statement.value(), 300)))
+                    .map(Line::of)
                     .toList();
         }
     }

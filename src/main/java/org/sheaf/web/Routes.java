@@ -2,13 +2,22 @@ package org.sheaf.web;
 
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.sheaf.admin.SourceList;
 import org.sheaf.common.Product;
 import org.sheaf.db.Facts;
+import org.sheaf.db.Sources;
 import org.sheaf.settings.Settings;
 import org.sheaf.web.access.TokenGate;
+import org.sheaf.web.admin.Dashboard;
+import org.sheaf.web.admin.QualityPages;
+import org.sheaf.web.admin.RulePages;
+import org.sheaf.web.admin.RunPages;
+import org.sheaf.web.admin.SourceForms;
+import org.sheaf.web.admin.SourcePages;
 import org.sheaf.web.api.OaiEndpoint;
 import org.sheaf.web.api.RulesApi;
 import org.sheaf.web.api.RunsApi;
+import org.sheaf.web.api.SourceListApi;
 import org.sheaf.web.api.SourcesApi;
 import org.sheaf.web.http.Messages;
 import org.sheaf.web.http.Router;
@@ -40,6 +49,26 @@ final class Routes {
         new SourcesApi(services.sources(), services.overhauls(), services.database()).addTo(router);
         new RulesApi(services.rules(), services.quality()).addTo(router);
         new RunsApi(services.harvests(), services.database()).addTo(router);
+        addAdminPages(router, views, services, settings);
         return router;
+    }
+
+    private static void addAdminPages(Router router, Views views, Services services, Settings settings) {
+        Sources sources = services.database().sources();
+        SourceList list = new SourceList(sources, services.sources());
+        new SourceListApi(list, settings.limits().apiBody()).addTo(router);
+        new Dashboard(views, services.board(), list, services.repository()).addTo(router);
+        new SourceForms(
+                        views,
+                        services.sources(),
+                        sources,
+                        services.harvests(),
+                        services.clock().getZone())
+                .addTo(router);
+        new SourcePages(views, services.sources(), services.overhauls(), services.harvests(), services.board())
+                .addTo(router);
+        new RunPages(views, services.sources(), services.harvests(), services.database()).addTo(router);
+        new QualityPages(views, services.sources(), services.quality(), services.store()).addTo(router);
+        new RulePages(views, services.sources(), services.rules()).addTo(router);
     }
 }

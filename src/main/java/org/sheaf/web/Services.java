@@ -1,6 +1,8 @@
 package org.sheaf.web;
 
 import java.time.Clock;
+import java.util.function.Supplier;
+import org.sheaf.admin.Board;
 import org.sheaf.admin.Overhauls;
 import org.sheaf.admin.RuleAdmin;
 import org.sheaf.admin.SourceAdmin;
@@ -8,6 +10,7 @@ import org.sheaf.db.Database;
 import org.sheaf.harvest.Harvests;
 import org.sheaf.provider.Provider;
 import org.sheaf.quality.Quality;
+import org.sheaf.settings.Settings;
 import org.sheaf.store.RecordStore;
 
 /** What the routes call. */
@@ -17,6 +20,8 @@ public record Services(
         Overhauls overhauls,
         RuleAdmin rules,
         Quality quality,
+        Board board,
+        Supplier<Settings.Repository> repository,
         Harvests harvests,
         Database database,
         RecordStore store,

@@ -2,8 +2,11 @@ package org.sheaf.web.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.ibm.icu.text.MeasureFormat;
 import com.ibm.icu.text.RelativeDateTimeFormatter;
 import com.ibm.icu.text.RelativeDateTimeFormatter.RelativeDateTimeUnit;
+import com.ibm.icu.util.Measure;
+import com.ibm.icu.util.MeasureUnit;
 import java.net.URLEncoder;
 import java.text.NumberFormat;
 import java.time.Clock;
@@ -16,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sheaf.web.http.Caller;
 import org.sheaf.web.http.Exchange;
@@ -139,6 +143,24 @@ public final class Page {
                 unit == 60
                         ? RelativeDateTimeUnit.MINUTE
                         : unit == 3600 ? RelativeDateTimeUnit.HOUR : RelativeDateTimeUnit.DAY);
+    }
+
+    /** Such as "2 hr 5 min", in its two largest units. */
+    public String duration(Duration length) {
+        long seconds = Math.max(0, length.toSeconds());
+        Measure[] parts = Stream.of(
+                        new Measure(seconds / 86_400, MeasureUnit.DAY),
+                        new Measure(seconds / 3600 % 24, MeasureUnit.HOUR),
+                        new Measure(seconds / 60 % 60, MeasureUnit.MINUTE),
+                        new Measure(seconds % 60, MeasureUnit.SECOND))
+                .dropWhile(part -> part.getNumber().longValue() == 0)
+                .limit(2)
+                .filter(part -> part.getNumber().longValue() > 0)
+                .toArray(Measure[]::new);
+        MeasureFormat format = MeasureFormat.getInstance(language.locale(), MeasureFormat.FormatWidth.SHORT);
+        return parts.length == 0
+                ? "< " + format.formatMeasures(new Measure(1, MeasureUnit.SECOND))
+                : format.formatMeasures(parts);
     }
 
     /** The date and time in the server's zone, which it names. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -44,18 +45,36 @@ final class Sentences {
         }
     }
 
-    /** The first template that fits decides. Text that none fits stays as it is. */
+    /** A sentence without a template of its own is tried as a cause and a remedy. What no template fits stays as it is. */
     String translate(String english) {
-        for (Template template : english.length() > LONGEST ? List.<Template>of() : templates) {
+        if (english.length() > LONGEST || !english.endsWith(".")) {
+            return english.length() > LONGEST ? english : fit(english, false).orElse(english);
+        }
+        String bare = english.substring(0, english.length() - 1);
+        int split = bare.lastIndexOf("; ");
+        return fit(english, true)
+                .or(() -> split < 0
+                        ? Optional.empty()
+                        : fit(bare.substring(split + 2), false)
+                                .map(remedy -> translate(bare.substring(0, split)) + "; " + remedy + "."))
+                .or(() -> fit(bare, false).map(clause -> clause + "."))
+                .orElse(english);
+    }
+
+    /** The first template that fits decides. */
+    private Optional<String> fit(String english, boolean wholeSentence) {
+        for (Template template : templates) {
             Matcher match = template.english().matcher(english);
-            if (english.startsWith(template.start()) && match.matches()) {
-                return SLOT.matcher(template.russian()).replaceAll(slot -> {
+            if (template.russian().endsWith(".") == wholeSentence
+                    && english.startsWith(template.start())
+                    && match.matches()) {
+                return Optional.of(SLOT.matcher(template.russian()).replaceAll(slot -> {
                     String value = match.group("s" + number(slot));
                     return Matcher.quoteReplacement(slot.group(2) != null ? translate(value) : value);
-                });
+                }));
             }
         }
-        return english;
+        return Optional.empty();
     }
 
     private static String number(MatchResult slot) {

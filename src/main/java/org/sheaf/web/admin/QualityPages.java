@@ -1,0 +1,139 @@
+package org.sheaf.web.admin;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sheaf.admin.SourceAdmin;
+import org.sheaf.admin.SourceView;
+import org.sheaf.common.Lines;
+import org.sheaf.common.Refusal;
+import org.sheaf.dc.Assessed;
+import org.sheaf.dc.Property;
+import org.sheaf.quality.Quality;
+import org.sheaf.quality.QualityReport;
+import org.sheaf.quality.Selector;
+import org.sheaf.store.Header;
+import org.sheaf.store.Original;
+import org.sheaf.store.RecordStore;
+import org.sheaf.store.Snapshot;
+import org.sheaf.store.StoredRecord;
+import org.sheaf.web.http.Router;
+import org.sheaf.web.page.Page;
+import org.sheaf.web.page.Views;
+
+/** A source's quality report, the records behind each of its figures, and one record beside its original. */
+public final class QualityPages {
+    public static final int PAGE = 50;
+    private static final int LONGEST_ORIGINAL = 200_000;
+
+    public record Report(SourceView source, QualityReport report) {}
+
+    public record Records(SourceView source, Selector selector, Quality.Selected selected, int offset) {
+        /** The route of this list, without its offset. */
+        public String route() {
+            return Page.route(
+                    "/admin/sources/" + source.name() + "/records",
+                    "has",
+                    selector.has(),
+                    "missing",
+                    selector.missing(),
+                    "finding",
+                    selector.finding(),
+                    "field",
+                    selector.field(),
+                    "value",
+                    selector.value(),
+                    "fails",
+                    selector.fails(),
+                    "requirement",
+                    selector.requirement(),
+                    "duplicates",
+                    selector.duplicates() ? "true" : null);
+        }
+    }
+
+    /** {@code original} is indented, and may be cut. */
+    public record Comparison(
+            SourceView source,
+            Header header,
+            boolean isPublic,
+            Assessed normalised,
+            String original,
+            Original.@Nullable Origin origin) {}
+
+    private final Views views;
+    private final SourceAdmin admin;
+    private final Quality quality;
+    private final RecordStore store;
+
+    public QualityPages(Views views, SourceAdmin admin, Quality quality, RecordStore store) {
+        this.views = views;
+        this.admin = admin;
+        this.quality = quality;
+        this.store = store;
+    }
+
+    /** A property's label, or the field's own name if it is no property. */
+    public static String label(Page page, String field) {
+        return Property.named(field)
+                .map(property -> property.label(page.language().locale()))
+                .orElse(field);
+    }
+
+    public void addTo(Router router) {
+        router.on(
+                "GET",
+                "/admin/sources/{}/quality",
+                exchange -> views.show(
+                        exchange,
+                        "admin/quality",
+                        new Report(admin.show(exchange.pathValue()), quality.report(exchange.pathValue()))));
+        router.on("GET", "/admin/sources/{}/records", exchange -> {
+            Selector selector = Selector.of(exchange::query);
+            int offset = exchange.number("offset", 0, Integer.MAX_VALUE);
+            views.show(
+                    exchange,
+                    "admin/records",
+                    new Records(
+                            admin.show(exchange.pathValue()),
+                            selector,
+                            quality.select(exchange.pathValue(), selector, offset, PAGE),
+                            offset));
+        });
+        router.on(
+                "GET",
+                "/admin/sources/{}/record",
+                exchange -> views.show(
+                        exchange,
+                        "admin/record",
+                        compare(
+                                admin.show(exchange.pathValue()),
+                                exchange.query().get("id"))));
+    }
+
+    private Comparison compare(SourceView source, String localId) {
+        try (Snapshot snapshot = store.snapshot()) {
+            StoredRecord record = snapshot.withKey(Header.keyOf(source.name(), localId))
+                    .filter(header -> !header.deleted())
+                    .flatMap(header -> snapshot.load(header.identifier()))
+                    .orElseThrow(() -> new Refusal(
+                            Refusal.Kind.NOT_FOUND,
+                            "The source has no live record " + Lines.quote(localId)
+                                    + "; it may have been deleted or filtered out."));
+            StoredRecord.Content content = requireNonNull(record.content());
+            String original = Stream.concat(
+                            Stream.of(content.original().metadata()), content.original().about().stream())
+                    .map(Indenter::indent)
+                    .collect(joining("\n"));
+            return new Comparison(
+                    source,
+                    record.header(),
+                    record.isPublic(),
+                    content.normalised(),
+                    original.length() > LONGEST_ORIGINAL ? original.substring(0, LONGEST_ORIGINAL) + "…" : original,
+                    content.original().origin());
+        }
+    }
+}

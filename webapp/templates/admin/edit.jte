@@ -1,0 +1,23 @@
+@import org.sheaf.web.admin.SourceFields
+@import org.sheaf.web.admin.SourceForms
+@import org.sheaf.web.page.Page
+@param Page page
+@param SourceForms.Editing model
+!{SourceFields fields = model.fields();}
+!{String base = "/admin/sources/" + model.source().name();}
+@template.admin.sourceFrame(page = page, source = model.source(), tab = "edit", content = @`
+  @template.parts.problem(page = page, sentence = model.problem())
+  <form class="card medium" method="post" action="${page.url(base + "/edit")}">
+    @template.parts.csrf(page = page)
+    @template.admin.field(page = page, name = "url", value = fields.url(), required = true)
+    @template.admin.field(page = page, name = "prefix", value = fields.prefix())
+    @template.admin.field(page = page, name = "set", value = String.join("\n", fields.sets()), type = "lines")
+    @template.admin.scheduleFields(page = page, fields = fields)
+    @template.admin.advancedFields(page = page, fields = fields, stored = model.source())
+    <p class="hint">${page.t("admin.edit.hint")}</p>
+    <div class="heading">
+      <button class="primary">${page.t("common.save")}</button>
+      <a class="button danger" href="${page.url(base + "/remove")}">${page.t("admin.remove")}…</a>
+    </div>
+  </form>
+`)
