@@ -65,7 +65,12 @@
             <dt>${page.t("admin.probe.admin")}</dt><dd>${report.adminEmail() == null ? page.t("admin.unknown") : report.adminEmail()}</dd>
             <dt>${page.t("admin.probe.faults")}</dt>
             @if(report.faults().isEmpty())<dd>${page.t("admin.probe.clean")}</dd>@endif
-            @for(String fault : report.faults())<dd class="small">${page.sentence(fault)}</dd>@endfor
+            @for(String fault : report.faults().stream().limit(3).toList())<dd class="small">${page.sentence(fault)}</dd>@endfor
+            @if(report.faults().size() > 3)
+              <dd class="small">
+                <details><summary>${page.t("admin.probe.more-faults")}</summary>@for(String fault : report.faults().stream().skip(3).toList())<p>${page.sentence(fault)}</p>@endfor</details>
+              </dd>
+            @endif
           </dl>
         </section>
         @for(java.util.List<Renormalised.Line> example : report.examples())

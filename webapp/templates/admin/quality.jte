@@ -43,7 +43,7 @@
           @for(QualityReport.FindingGroup group : report.findings())
             !{String field = group.field().equals("…") ? null : group.field();}
             !{boolean mappable = group.kind() != Finding.Kind.UNMAPPED_ELEMENT && group.kind() != Finding.Kind.INVALID_LANGUAGE_TAG;}
-            @template.admin.bar(page = page, label = page.label("admin.finding", group.kind()) + ": " + (group.kind() == Finding.Kind.UNMAPPED_ELEMENT ? group.field() : QualityPages.label(page, group.field())),
+            @template.admin.bar(page = page, label = QualityPages.label(page, group),
                 href = page.url(records, "finding", group.kind(), "field", field), count = group.records(), total = report.records(), tone = "warn",
                 more = @`<span class="muted">${page.number(group.records())}</span>`)
             <ul class="values small">

@@ -159,7 +159,7 @@ final class SourceTable {
 
     private static String cell(String given) {
         String cell = given.replaceAll("[\\u00A0\\u202F]", " ")
-                .replaceAll("[\\u200B\\uFEFF]", "")
+                .replaceAll("[\\x00\\u200B\\uFEFF]", "")
                 .strip();
         return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
     }

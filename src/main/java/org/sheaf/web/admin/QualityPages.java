@@ -3,6 +3,7 @@ package org.sheaf.web.admin;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sheaf.admin.SourceAdmin;
@@ -10,6 +11,7 @@ import org.sheaf.admin.SourceView;
 import org.sheaf.common.Lines;
 import org.sheaf.common.Refusal;
 import org.sheaf.dc.Assessed;
+import org.sheaf.dc.Finding;
 import org.sheaf.dc.Property;
 import org.sheaf.quality.Quality;
 import org.sheaf.quality.QualityReport;
@@ -80,6 +82,17 @@ public final class QualityPages {
         return Property.named(field)
                 .map(property -> property.label(page.language().locale()))
                 .orElse(field);
+    }
+
+    /** A kind of finding, with its field unless the kind says as much. */
+    public static String label(Page page, QualityReport.FindingGroup group) {
+        String kind = page.label("admin.finding", group.kind());
+        if (group.kind() == Finding.Kind.UNMAPPED_ELEMENT) {
+            return kind + ": " + group.field();
+        }
+        boolean obvious = group.kind().name().endsWith("_" + group.field().toUpperCase(Locale.ROOT))
+                || group.field().equals(Property.RIGHTS.term());
+        return obvious ? kind : kind + ": " + label(page, group.field());
     }
 
     public void addTo(Router router) {

@@ -18,10 +18,11 @@ import java.util.regex.Pattern;
  */
 final class Sentences {
     static final List<String> AREAS = List.of("harvest", "sources", "search", "access");
-    static final Sentences RUSSIAN = new Sentences();
 
     private static final Pattern SLOT = Pattern.compile("\\{(\\d)}|\\[(\\d)]");
     private static final int LONGEST = 2000;
+
+    static final Sentences RUSSIAN = new Sentences();
 
     private record Template(String start, Pattern english, String russian) {}
 

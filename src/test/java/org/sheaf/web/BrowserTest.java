@@ -1,0 +1,154 @@
+package org.sheaf.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.sheaf.testing.FakeRepository;
+import org.sheaf.testing.ScriptedServer.Reply;
+import org.sheaf.testing.WithSheaf;
+
+/** An admin's first hour, in the system's Chromium. */
+class BrowserTest extends WithSheaf {
+    private static final String PASSWORD = "correct horse battery";
+
+    private final CountDownLatch lastPage = new CountDownLatch(1);
+    private ChromeDriver browser;
+
+    @BeforeEach
+    void openBrowser() {
+        Optional<Path> chromium = onPath("chromium", "chromium-browser");
+        Optional<Path> driver = onPath("chromedriver");
+        assumeTrue(chromium.isPresent() && driver.isPresent(), "Chromium and its driver are not installed");
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(chromium.get().toFile())
+                .addArguments(
+                        "--headless=new",
+                        "--no-sandbox",
+                        "--disable-gpu",
+                        "--disable-dev-shm-usage",
+                        "--no-proxy-server",
+                        "--disable-background-networking",
+                        "--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1",
+                        "--accept-lang=en",
+                        "--window-size=1280,1400");
+        options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(driver.get().toFile())
+                        .withTimeout(Duration.ofMinutes(1))
+                        .build(),
+                options);
+        browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
+    }
+
+    @AfterEach
+    void closeBrowser() {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    @Test
+    void signsInAddsASourceWatchesItSchedulesItFindsARecordAndSwitchesToRussian() {
+        remote.fill(24);
+        remote.put("dead-souls", "Мёртвые души");
+        remote.misbehave((asked, page) -> !FakeRepository.isPage(asked, 20)
+                ? null
+                : socket -> {
+                    lastPage.await();
+                    Reply.xml(page).send(socket);
+                });
+        sheaf.restart("SHEAF_HARVEST_TIMEOUT=120s");
+        assertThat(sheaf.call("POST", "/api/users", "{'name': 'anna', 'password': '" + PASSWORD + "', 'role': 'admin'}")
+                        .statusCode())
+                .isEqualTo(201);
+
+        browser.get(sheaf.url() + "/admin");
+        field("name").sendKeys("anna");
+        field("password").sendKeys(PASSWORD, Keys.ENTER);
+        follow("Add a source");
+        field("url").sendKeys(remote.url(), Keys.ENTER);
+        awaitText("main", "Title 0");
+        field("name").clear();
+        field("name").sendKeys("library", Keys.ENTER);
+
+        awaitText("#overview", "20 of 25");
+        assertThat(browser.findElement(By.id("overview")).getText()).contains("a second", "left");
+        lastPage.countDown();
+        awaitText("#overview", "Succeeded");
+        assertThat(browser.findElement(By.id("record-count")).getText()).isEqualTo("25");
+
+        follow("Settings");
+        browser.findElement(By.cssSelector("[name=preset] option[value='']")).click();
+        field("schedule").sendKeys("30 2 * * 1-5");
+        awaitText("[data-words]", "Mon–Fri at 02:30");
+        assertThat(browser.findElements(By.className("next-time")))
+                .extracting(WebElement::getText)
+                .hasSize(3)
+                .startsWith("4 Mar 2024, 02:30:00 UTC");
+        field("schedule").sendKeys(Keys.ENTER);
+        awaitText("#overview", "Mon–Fri at 02:30");
+        assertThat(sheaf.show("library").nextRun()).isEqualTo(Instant.parse("2024-03-04T02:30:00Z"));
+
+        follow("Search");
+        field("q").sendKeys("мертвых душ", Keys.ENTER);
+        follow("Мёртвые души");
+        awaitText("h1", "Мёртвые души");
+        follow("Русский");
+        follow("Источники");
+        awaitText("#sources", "в порядке");
+        assertThat(browser.manage().logs().get(LogType.BROWSER).getAll())
+                .extracting(LogEntry::getMessage)
+                .isEmpty();
+    }
+
+    private WebElement field(String name) {
+        return browser.findElement(By.cssSelector("main [name=" + name + "]"));
+    }
+
+    /** By keyboard, since every page must work without a mouse. */
+    private void follow(String link) {
+        await().atMost(Duration.ofMinutes(1))
+                .pollInSameThread()
+                .ignoreExceptionsInstanceOf(WebDriverException.class)
+                .untilAsserted(() -> browser.findElement(By.linkText(link)).sendKeys(Keys.ENTER));
+    }
+
+    private void awaitText(String selector, String text) {
+        await().atMost(Duration.ofMinutes(1))
+                .pollInSameThread()
+                .ignoreExceptionsInstanceOf(WebDriverException.class)
+                .untilAsserted(() -> assertThat(
+                                browser.findElement(By.cssSelector(selector)).getText())
+                        .contains(text));
+    }
+
+    private static Optional<Path> onPath(String... names) {
+        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(folder -> Arrays.stream(names).map(name -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
+    }
+}
