@@ -42,6 +42,41 @@ admin:
   # A bearer token with admin rights on /api. When empty, only this machine's commands have them.
   token:
 
+mail:
+  # The SMTP server for notices: a source starts failing, recovers, or has deletions held.
+  # When empty, no mail is sent. "sheaf notify test" tries these settings.
+  host:
+  # When empty: 587 for starttls, 465 for tls, 25 for none.
+  port:
+  # starttls, tls or none. With starttls, nothing is sent to a server that does not offer it.
+  security: starttls
+  # The account to sign in with, if the server needs one.
+  username:
+  # Its password. SHEAF_MAIL_PASSWORD keeps it out of this file.
+  password:
+  # The sender's address. When empty, repository.admin-email.
+  from:
+  # The recipients' addresses, as a list or with commas between them.
+  to:
+  # The language of the mail: en or ru.
+  language: en
+
+webhook:
+  # Each notice is posted here as JSON. When empty, none is.
+  url:
+  # When set, each post is signed with it in the header X-Sheaf-Signature.
+  secret:
+
+notify:
+  # How long the mail server or the webhook may take to answer.
+  timeout: 20s
+  # How many times a notice is sent again before it is given up.
+  retries: 30
+  # The wait before the first retry. It doubles each time, up to an hour.
+  backoff: 30s
+  # A file of certificates to trust for the mail server and the webhook, beside the system's.
+  trust-anchor:
+
 limits:
   # One response from a remote repository, after decompression.
   response: 512MB

@@ -18,6 +18,20 @@ public enum Key {
     HARVEST_TIMEOUT("120s"),
     HARVEST_MAX_DELETE_SHARE("0.2"),
     ADMIN_TOKEN(""),
+    MAIL_HOST(""),
+    MAIL_PORT(""),
+    MAIL_SECURITY("starttls"),
+    MAIL_USERNAME(""),
+    MAIL_PASSWORD(""),
+    MAIL_FROM(""),
+    MAIL_TO(""),
+    MAIL_LANGUAGE("en"),
+    WEBHOOK_URL(""),
+    WEBHOOK_SECRET(""),
+    NOTIFY_TIMEOUT("20s"),
+    NOTIFY_RETRIES("30"),
+    NOTIFY_BACKOFF("30s"),
+    NOTIFY_TRUST_ANCHOR(""),
     LIMITS_RESPONSE("512MB"),
     LIMITS_RECORD("8MB"),
     LIMITS_XML_DEPTH("200"),
@@ -36,6 +50,11 @@ public enum Key {
     /** The name in the file, such as {@code repository.page-size}. */
     public String path() {
         return name().toLowerCase(Locale.ROOT).replaceFirst("_", ".").replace('_', '-');
+    }
+
+    /** Whether its value must never be shown. A webhook's address is often all that it takes to post to it. */
+    boolean isSecret() {
+        return this == ADMIN_TOKEN || this == MAIL_PASSWORD || this == WEBHOOK_URL || this == WEBHOOK_SECRET;
     }
 
     String variable() {

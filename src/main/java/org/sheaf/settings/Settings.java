@@ -16,6 +16,7 @@ public record Settings(
         Repository repository,
         Harvest harvest,
         Limits limits,
+        Notices notices,
         @Nullable String adminToken) {
     /** The public URL has no slash at its end, and is null when it follows from the host and port. */
     public record Server(String host, int port, @Nullable String publicUrl) {}
@@ -57,7 +58,8 @@ public record Settings(
 
     /** These settings for a server that only this machine's commands use. */
     public Settings onAnyLoopbackPort() {
-        return new Settings(new Server("127.0.0.1", 0, server.publicUrl()), repository, harvest, limits, adminToken);
+        return new Settings(
+                new Server("127.0.0.1", 0, server.publicUrl()), repository, harvest, limits, notices, adminToken);
     }
 
     /** These settings for a request that someone is waiting on. */
@@ -73,11 +75,12 @@ public record Settings(
                         harvest.timeout(),
                         harvest.maxDeleteShare()),
                 limits,
+                notices,
                 adminToken);
     }
 
     @Override
     public String toString() {
-        return "Settings" + List.of(server, repository, harvest, limits);
+        return "Settings" + List.of(server, repository, harvest, limits, notices);
     }
 }

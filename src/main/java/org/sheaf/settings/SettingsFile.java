@@ -1,5 +1,7 @@
 package org.sheaf.settings;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Reader;
@@ -9,6 +11,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.sheaf.common.Lines;
 import org.sheaf.common.Refusal;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -19,6 +22,7 @@ import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.reader.UnicodeReader;
 
@@ -45,7 +49,7 @@ final class SettingsFile {
                     "The settings file " + file + " cannot be read (" + Lines.cause(e) + "); check the path.");
         } catch (MarkedYAMLException e) {
             throw Refusal.invalid("The settings file " + file + " is not valid YAML at line "
-                    + (e.getProblemMark().getLine() + 1) + " (" + Lines.brief(e.getProblem(), 120)
+                    + (e.getProblemMark().getLine() + 1) + " (" + Lines.brief(withoutValue(e.getProblem()), 120)
                     + "); correct that line.");
         } catch (YAMLException e) {
             throw Refusal.invalid(
@@ -61,11 +65,12 @@ final class SettingsFile {
                 || Arrays.stream(Key.values()).anyMatch(each -> each.section().equals(path));
         boolean empty = node.getTag().equals(Tag.NULL);
         if (key.isPresent()) {
-            if (!(node instanceof ScalarNode scalar)) {
+            String text = text(key.get(), node);
+            if (text == null) {
                 throw Refusal.invalid(
                         "The setting " + path + " in " + file + " must be a single value, not a list or a section.");
             }
-            if (!empty && values.put(key.get(), scalar.getValue()) != null) {
+            if (!empty && values.put(key.get(), text) != null) {
                 throw Refusal.invalid("The setting " + path + " stands twice in " + file + "; keep one.");
             }
         } else if (section && node instanceof MappingNode mapping) {
@@ -83,6 +88,23 @@ final class SettingsFile {
             throw Refusal.invalid("The settings file " + file + " must hold lines of the form \"key: value\""
                     + (path.isEmpty() ? "" : " under " + path) + "; config/sheaf.yaml shows how.");
         }
+    }
+
+    /** The recipients alone may be a list. Null if the node is no value for this key. */
+    private static @Nullable String text(Key key, Node node) {
+        if (key == Key.MAIL_TO
+                && node instanceof SequenceNode list
+                && list.getValue().stream().allMatch(ScalarNode.class::isInstance)) {
+            return list.getValue().stream()
+                    .map(item -> ((ScalarNode) item).getValue())
+                    .collect(joining(","));
+        }
+        return node instanceof ScalarNode scalar ? scalar.getValue() : null;
+    }
+
+    /** A password that begins with an asterisk or holds two exclamation marks is read as a name, which YAML repeats. */
+    private static String withoutValue(String problem) {
+        return problem.replaceFirst("(undefined (?:alias|tag handle)) .*", "$1; put the value in quotes");
     }
 
     private static String name(NodeTuple entry) {

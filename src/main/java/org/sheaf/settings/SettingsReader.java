@@ -1,6 +1,7 @@
 package org.sheaf.settings;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +27,10 @@ public final class SettingsReader {
     private static final Pattern EMAIL =
             Pattern.compile("[!-~&&[^@]]{1,64}@(?:[A-Za-z0-9-]{1,63}\\.){1,10}[A-Za-z0-9-]{1,63}");
     private static final Pattern HOST = Pattern.compile("[\\w.:%-]+|\\[[\\p{XDigit}:.]+]");
+    /** Unlike the admin's public address, it may be local, as {@code root@localhost} is. */
+    private static final Pattern MAILBOX =
+            Pattern.compile("[\\w.!#$%&'*+/=?^`{|}~-]{1,64}@[A-Za-z0-9-]{1,63}(?:\\.[A-Za-z0-9-]{1,63}){0,10}");
+
     private static final Pattern TOKEN = Pattern.compile("[!-~]*");
     private static final int KILOBYTE = 1 << 10;
     private static final int GIGABYTE = 1 << 30;
@@ -65,7 +71,7 @@ public final class SettingsReader {
 
     public Settings read() {
         String token = matching(Key.ADMIN_TOKEN, TOKEN.asMatchPredicate(), "ASCII characters without spaces");
-        return new Settings(server(), repository(), harvest(), limits(), token.isEmpty() ? null : token);
+        return new Settings(server(), repository(), harvest(), limits(), notices(), token.isEmpty() ? null : token);
     }
 
     private Settings.Server server() {
@@ -114,6 +120,80 @@ public final class SettingsReader {
                 duration(Key.LIMITS_SEARCH_TIME, Duration.ofMillis(1)));
     }
 
+    private Notices notices() {
+        Settings.Server server = server();
+        String host = server.host().matches("0\\.0\\.0\\.0|\\[?::]?") ? "127.0.0.1" : server.host();
+        String anchor = text(Key.NOTIFY_TRUST_ANCHOR);
+        return new Notices(
+                mail(),
+                webhook(),
+                requireNonNullElse(
+                        server.publicUrl(),
+                        "http://" + (host.matches("[^\\[]*:.*") ? "[" + host + "]" : host) + ":" + server.port()),
+                duration(Key.NOTIFY_TIMEOUT, Duration.ofMillis(1)),
+                number(Key.NOTIFY_RETRIES, 0, 1000),
+                duration(Key.NOTIFY_BACKOFF, Duration.ofMillis(1)),
+                anchor.isEmpty() ? null : anchor);
+    }
+
+    private Notices.@Nullable Mail mail() {
+        Notices.Security security = Notices.Security.valueOf(
+                matching(Key.MAIL_SECURITY, text -> text.matches("(?i)starttls|tls|none"), "starttls, tls or none")
+                        .toUpperCase(Locale.ROOT));
+        String language = matching(Key.MAIL_LANGUAGE, text -> text.matches("(?i)en|ru"), "en or ru");
+        int port = text(Key.MAIL_PORT).isEmpty() ? security.usualPort() : number(Key.MAIL_PORT, 1, 65_535);
+        String from = matching(
+                Key.MAIL_FROM,
+                text -> text.isEmpty() || isMailbox(text),
+                "one e-mail address in ASCII, without a name");
+        List<String> to = Pattern.compile("[,;\\s]+")
+                .splitAsStream(text(Key.MAIL_TO))
+                .filter(address -> !address.isEmpty())
+                .distinct()
+                .toList();
+        matching(
+                Key.MAIL_TO,
+                text -> text.isEmpty() || (!to.isEmpty() && to.stream().allMatch(SettingsReader::isMailbox)),
+                "e-mail addresses in ASCII, with commas between them");
+        needs(Key.MAIL_TO, Key.MAIL_HOST);
+        if (text(Key.MAIL_HOST).isEmpty()) {
+            return null;
+        }
+        needs(Key.MAIL_HOST, Key.MAIL_TO);
+        needs(Key.MAIL_USERNAME, Key.MAIL_PASSWORD);
+        needs(Key.MAIL_PASSWORD, Key.MAIL_USERNAME);
+        return new Notices.Mail(
+                matching(
+                        Key.MAIL_HOST,
+                        text -> HOST.matcher(text).matches() && !text.matches("[^:]*:\\d*"),
+                        "a host name or an IP address, without a port"),
+                port,
+                security,
+                text(Key.MAIL_USERNAME),
+                text(Key.MAIL_PASSWORD),
+                from.isEmpty() ? text(Key.REPOSITORY_ADMIN_EMAIL) : from,
+                to,
+                language.toLowerCase(Locale.ROOT));
+    }
+
+    private Notices.@Nullable Webhook webhook() {
+        needs(Key.WEBHOOK_SECRET, Key.WEBHOOK_URL);
+        String url = matching(
+                Key.WEBHOOK_URL,
+                text -> text.isEmpty() || isWebhookUrl(text),
+                "an http or https address without a user name or password");
+        return url.isEmpty()
+                ? null
+                : new Notices.Webhook(URI.create(URI.create(url).toASCIIString()), text(Key.WEBHOOK_SECRET));
+    }
+
+    private void needs(Key key, Key other) {
+        if (!text(key).isEmpty() && text(other).isEmpty()) {
+            throw Refusal.invalid(
+                    "The setting " + key.path() + " is of no use without " + other.path() + "; set both, or neither.");
+        }
+    }
+
     private int number(Key key, int least, int most) {
         return Integer.parseInt(matching(
                 key,
@@ -151,9 +231,25 @@ public final class SettingsReader {
 
     private Refusal bad(Key key, String expected) {
         Given value = requireNonNull(given.get(key));
-        String instead = key == Key.ADMIN_TOKEN ? "" : ", not " + Lines.quote(value.text());
+        String instead = key.isSecret() ? "" : ", not " + Lines.quote(value.text());
         return Refusal.invalid(
                 "The setting " + key.path() + " (from " + value.where() + ") must be " + expected + instead + ".");
+    }
+
+    private static boolean isMailbox(String text) {
+        return MAILBOX.matcher(text).matches();
+    }
+
+    private static boolean isWebhookUrl(String text) {
+        try {
+            URI url = new URI(text);
+            return text.matches("https?://.+")
+                    && url.getHost() != null
+                    && url.getUserInfo() == null
+                    && url.getPort() <= 65_535;
+        } catch (URISyntaxException e) {
+            return false;
+        }
     }
 
     private static boolean isPublicUrl(String text) {

@@ -45,6 +45,20 @@ class SettingsTest {
                 .hasMessageContaining("SHEAF_SERVER_PROT");
     }
 
+    @Test
+    void noticesHaveUsualDefaultsAndKeepTheirSecrets() throws IOException {
+        Settings settings = new SettingsReader().file(file("""
+                server: {host: 0.0.0.0, port: 81}
+                mail: {host: h, security: TLS, username: u, password: hush, to: [a@example.org, root@localhost]}
+                webhook: {url: "https://example.org/hush", secret: hush}""", "UTF-8")).read();
+        Notices.Mail mail = settings.notices().mail();
+        assertThat(mail.port()).isEqualTo(465);
+        assertThat(mail.from()).isEqualTo("admin@example.org");
+        assertThat(mail.to()).containsExactly("a@example.org", "root@localhost");
+        assertThat(settings.notices().siteUrl()).isEqualTo("http://127.0.0.1:81");
+        assertThat(settings.toString()).doesNotContain("hush");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void readsAFileSavedOnWindows(String charset) throws IOException {
@@ -70,6 +84,17 @@ class SettingsTest {
             harvest.max-delete-share: 20%     | harvest.max-delete-share
             limits.record: 2GB                | limits.record
             admin.token: two secret words     | admin.token
+            mail.host: smtp.example.org       | mail.to
+            mail.to: a@example.org            | mail.host
+            mail.to: a@example.org, b         | mail.to
+            mail.from: A <a@example.org>      | mail.from
+            mail.security: ssl                | mail.security
+            mail.language: de                 | mail.language
+            mail.password: *secret            | quotes
+            mail: {host: "h:25", to: a@b}     | without a port
+            mail: {host: h, to: a@b, password: secret} | mail.username
+            webhook.url: ftp://h/secret       | webhook.url
+            webhook.url: http://a:secret@h/   | webhook.url
             {server.port: 1, server.port: 2}  | twice
             server: {port                     | line 1
             repository.name: Сноп             | UTF-8
