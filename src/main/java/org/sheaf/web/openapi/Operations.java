@@ -1,0 +1,168 @@
+package org.sheaf.web.openapi;
+
+import static org.sheaf.web.openapi.Operation.on;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.sheaf.admin.Overhauls;
+import org.sheaf.admin.SourceForm;
+import org.sheaf.admin.SourceView;
+import org.sheaf.alerts.Alerts;
+import org.sheaf.db.LogLine;
+import org.sheaf.db.Rejection;
+import org.sheaf.db.Rules;
+import org.sheaf.db.Run;
+import org.sheaf.harvest.Probe;
+import org.sheaf.ingest.Renormalised;
+import org.sheaf.oai.Verb;
+import org.sheaf.quality.Quality;
+import org.sheaf.quality.QualityReport;
+import org.sheaf.web.http.Messages;
+
+/** Every operation of the API, by its tag. A test fails while a route has no row here, or a row no route. */
+final class Operations {
+    private static final String BUSY = "Another change to all of the source's records is under way";
+
+    private Operations() {}
+
+    static Map<String, List<Operation>> byTag() {
+        Map<String, List<Operation>> table = new LinkedHashMap<>();
+        table.put("Sources", sources());
+        table.put("Runs", runs());
+        table.put("Rules and quality", rules());
+        table.put("Server", server());
+        table.put(
+                "OAI-PMH",
+                List.of(
+                        oai(on("GET /oai", "askOai", "Make an OAI-PMH 2.0 request")),
+                        oai(on("POST /oai", "postOai", "Make an OAI-PMH 2.0 request as a form"))
+                                .inForm()));
+        return table;
+    }
+
+    private static List<Operation> sources() {
+        return List.of(
+                on("GET /api/sources", "listSources", "List the sources").gives(SourceView[].class),
+                on("POST /api/sources", "addSource", "Add a source; it needs a url")
+                        .flag("reuse", "Apply the fields to the same source if it exists")
+                        .takes(SourceForm.class)
+                        .gives(201, "Added", SourceView.class)
+                        .gives(200, "Reused", SourceView.class)
+                        .refuses(409, "The name is taken"),
+                on("GET /api/sources/{name}", "showSource", "Show a source").gives(SourceView.class),
+                on("PATCH /api/sources/{name}", "editSource", "Change the fields given; an empty value clears one")
+                        .takes(SourceForm.class)
+                        .gives(SourceView.class),
+                on("PUT /api/sources/{name}", "putSource", "Change the fields given, as PATCH does")
+                        .takes(SourceForm.class)
+                        .gives(SourceView.class),
+                on("DELETE /api/sources/{name}", "removeSource", "Remove a source; its records become deletions")
+                        .gives(Overhauls.Changed.class)
+                        .refuses(503, BUSY),
+                on("POST /api/sources/{name}/pause", "pauseSource", "Start no more runs by schedule")
+                        .gives(SourceView.class),
+                on("POST /api/sources/{name}/resume", "resumeSource", "Take up the schedule again")
+                        .gives(SourceView.class),
+                on("POST /api/sources/{name}/publish", "publishSource", "Serve the records of a private source")
+                        .gives(Overhauls.Changed.class)
+                        .refuses(503, BUSY),
+                on("GET /api/sources/{name}/rejected", "listRejected", "List the records that stand rejected")
+                        .gives(Rejection[].class),
+                on("GET /api/sources/{name}/rejected/content", "showRejected", "Fetch a rejected record")
+                        .text("id", "The rejection's id, or the record's identifier")
+                        .needed()
+                        .gives("application/octet-stream", "The record, exactly as it came"),
+                on("POST /api/probe", "probe", "Describe the repository that a source's fields name")
+                        .takes(SourceForm.class)
+                        .gives(Probe.Report.class)
+                        .refuses(503, "The address does not answer as a repository"));
+    }
+
+    private static List<Operation> runs() {
+        return List.of(
+                on("GET /api/runs", "listRuns", "List runs, newest first")
+                        .text("source", "Only this source's")
+                        .number("limit", "How many", 100, 10_000)
+                        .gives(Run[].class)
+                        .refuses(404, "There is no such source"),
+                on("POST /api/runs", "startRun", "Queue a run of the source that the body names")
+                        .takes(Messages.Start.class)
+                        .gives(202, "Queued", Run.class)
+                        .refuses(404, "There is no such source"),
+                on("GET /api/runs/{id}", "showRun", "Show a run")
+                        .number("wait", "Seconds to wait for it to end", 0, 60)
+                        .gives(Run.class),
+                on("GET /api/runs/{id}/log", "showRunLog", "Show a run's log").gives(LogLine[].class),
+                on("POST /api/sources/{name}/harvest", "harvestSource", "Queue a run of a source")
+                        .takes(Messages.Start.class)
+                        .gives(202, "Queued", Run.class),
+                on("POST /api/sources/{name}/stop", "stopSource", "Stop a source's run")
+                        .gives(Messages.Stopped.class));
+    }
+
+    private static List<Operation> rules() {
+        return List.of(
+                on("GET /api/sources/{name}/rules", "showRules", "Show a source's rules")
+                        .gives(Rules.class),
+                on("PUT /api/sources/{name}/rules", "saveRules", "Replace a source's rules, and apply them")
+                        .takes(Rules.class)
+                        .gives(Renormalised.class)
+                        .refuses(503, BUSY),
+                on("POST /api/sources/{name}/rules/preview", "previewRules", "Try rules on stored records")
+                        .number("limit", "How many records to try", 5000, 1_000_000)
+                        .takes(Rules.class)
+                        .gives(Renormalised.class),
+                on("POST /api/renormalise", "renormalise", "Apply today's rules to the stored originals")
+                        .text("source", "Only this source")
+                        .gives(Renormalised[].class)
+                        .refuses(404, "There is no such source")
+                        .refuses(503, BUSY),
+                on("GET /api/sources/{name}/quality", "showQuality", "Report on a source's quality")
+                        .gives(QualityReport.class),
+                on("GET /api/sources/{name}/quality/records", "selectRecords", "List the records behind a figure")
+                        .text("has", "A property that they have")
+                        .text("missing", "A property that they lack")
+                        .text("finding", "A kind of finding that they have")
+                        .text("field", "The field of that finding")
+                        .text("value", "The value of that finding")
+                        .text("fails", "A profile that they fail")
+                        .text("requirement", "The requirement of that profile")
+                        .flag("duplicates", "Only those that have a duplicate")
+                        .number("offset", "How many to pass over", 0)
+                        .number("limit", "How many", 100, 10_000)
+                        .gives(Quality.Selected.class));
+    }
+
+    private static List<Operation> server() {
+        return List.of(
+                on("GET /health", "showHealth", "Say whether Sheaf is ready").gives(Messages.Health.class),
+                on("GET /metrics", "showMetrics", "Show the metrics").gives("text/plain", "Prometheus's text format"),
+                on("GET /api/openapi.json", "showOpenApi", "Describe the API").gives(Operation.JSON, "This document"),
+                on("POST /api/notify/test", "testNotices", "Send a test notice through each channel that is on")
+                        .gives(Alerts.Tested.class)
+                        .refuses(400, "Notices are off")
+                        .refuses(503, "A channel did not take it"),
+                on("POST /api/reidentify", "reidentify", "Issue every record under a new repository identifier")
+                        .takes(Messages.Reidentify.class)
+                        .gives(Overhauls.Changed.class)
+                        .refuses(503, BUSY));
+    }
+
+    private static Operation oai(Operation operation) {
+        return operation
+                .choice(
+                        "verb",
+                        "What is asked",
+                        Arrays.stream(Verb.values()).map(Verb::word).toList())
+                .needed()
+                .text("metadataPrefix", "A format, such as oai_dc")
+                .text("identifier", "A record's OAI identifier")
+                .text("from", "The earliest datestamp, a day or a second in UTC")
+                .text("until", "The latest datestamp")
+                .text("set", "A set's spec")
+                .text("resumptionToken", "From the previous page; it stands alone beside the verb")
+                .gives("text/xml", "The response, which may be an OAI-PMH error");
+    }
+}
