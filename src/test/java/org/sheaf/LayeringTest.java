@@ -19,7 +19,7 @@ class LayeringTest {
             .importPackages("org.sheaf");
     private static final String INGEST = "common settings dc xml oai formats normalise store db";
     private static final String HARVEST = INGEST + " ingest";
-    private static final String ADMIN = HARVEST + " harvest schedule quality";
+    private static final String ADMIN = HARVEST + " harvest schedule quality alerts metrics";
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             Map.entry("common", ""),
             Map.entry("dc", ""),
@@ -35,6 +35,8 @@ class LayeringTest {
             Map.entry("harvest", HARVEST),
             Map.entry("quality", HARVEST),
             Map.entry("schedule", HARVEST + " harvest"),
+            Map.entry("alerts", HARVEST + " harvest"),
+            Map.entry("metrics", HARVEST + " harvest"),
             Map.entry("admin", ADMIN),
             Map.entry("demo", ADMIN + " admin"),
             Map.entry("web", ADMIN + " admin provider"),

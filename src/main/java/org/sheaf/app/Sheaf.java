@@ -11,6 +11,8 @@ import org.jdbi.v3.core.JdbiException;
 import org.sheaf.admin.Overhauls;
 import org.sheaf.admin.RuleAdmin;
 import org.sheaf.admin.SourceAdmin;
+import org.sheaf.alerts.Alerts;
+import org.sheaf.alerts.Translator;
 import org.sheaf.common.Lines;
 import org.sheaf.common.Refusal;
 import org.sheaf.db.Database;
@@ -20,6 +22,7 @@ import org.sheaf.harvest.Harvests;
 import org.sheaf.harvest.http.Network;
 import org.sheaf.ingest.Ingest;
 import org.sheaf.ingest.Naming;
+import org.sheaf.metrics.Metrics;
 import org.sheaf.provider.Provider;
 import org.sheaf.quality.Quality;
 import org.sheaf.schedule.Timetable;
@@ -30,6 +33,7 @@ import org.sheaf.store.lucene.LuceneStore;
 import org.sheaf.web.Services;
 import org.sheaf.web.WebServer;
 import org.sheaf.web.http.Router;
+import org.sheaf.web.page.Language;
 import org.sheaf.xml.XmlParser;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -85,7 +89,18 @@ public final class Sheaf implements AutoCloseable {
                 clock);
         Harvests harvests = new Harvests(context, new DiskReserve(folder.reserve()));
         timetable = new Timetable(database.sources(), harvests, clock);
-        harvests.onEnd(timetable::afterRun);
+        Language language = Language.tagged(settings.notices().language()).orElseThrow();
+        Translator translator = new Translator(language::text, language::sentence);
+        Alerts alerts = purpose == Purpose.SERVE
+                ? Alerts.forServer(context, translator, web.publicUrl())
+                : Alerts.forCommand(context, translator);
+        parts.push(alerts);
+        Metrics metrics = new Metrics(context, harvests, folder.path());
+        harvests.onEnd(source -> {
+            alerts.afterRun(source);
+            metrics.afterRun(source);
+            timetable.afterRun(source);
+        });
         Overhauls overhauls = new Overhauls(context, harvests, timetable);
         overhauls.finishUnfinished();
         Provider provider = new Provider(
@@ -99,6 +114,8 @@ public final class Sheaf implements AutoCloseable {
                 new RuleAdmin(context, overhauls),
                 new Quality(ingest, database.sources()),
                 harvests,
+                alerts,
+                metrics,
                 database,
                 store,
                 clock);

@@ -82,6 +82,14 @@ public final class Database implements AutoCloseable {
         return new Rejections(jdbi);
     }
 
+    public Outbox outbox() {
+        return new Outbox(jdbi);
+    }
+
+    public Standings standings() {
+        return new Standings(jdbi);
+    }
+
     @Override
     public void close() {
         pool.close();

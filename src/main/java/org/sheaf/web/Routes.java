@@ -6,6 +6,7 @@ import org.sheaf.common.Product;
 import org.sheaf.db.Facts;
 import org.sheaf.settings.Settings;
 import org.sheaf.web.access.TokenGate;
+import org.sheaf.web.api.MonitoringApi;
 import org.sheaf.web.api.OaiEndpoint;
 import org.sheaf.web.api.RulesApi;
 import org.sheaf.web.api.RunsApi;
@@ -13,6 +14,7 @@ import org.sheaf.web.api.SourcesApi;
 import org.sheaf.web.http.Messages;
 import org.sheaf.web.http.Router;
 import org.sheaf.web.http.Site;
+import org.sheaf.web.openapi.OpenApi;
 import org.sheaf.web.page.Assets;
 import org.sheaf.web.page.Views;
 
@@ -28,7 +30,7 @@ final class Routes {
                         .filter(Objects::nonNull)
                         .toList()),
                 views::showFailure);
-        new OaiEndpoint(services.provider(), settings.limits().oaiRequest()).addTo(router);
+        new OaiEndpoint(services.provider(), settings.limits().oaiRequest(), services.metrics()).addTo(router);
         router.on("GET", "/health", exchange -> {
             services.store().snapshot().close();
             services.database().facts().get(Facts.Name.IDENTIFIER);
@@ -40,6 +42,8 @@ final class Routes {
         new SourcesApi(services.sources(), services.overhauls(), services.database()).addTo(router);
         new RulesApi(services.rules(), services.quality()).addTo(router);
         new RunsApi(services.harvests(), services.database()).addTo(router);
+        new MonitoringApi(services.alerts(), services.metrics()).addTo(router);
+        OpenApi.addTo(router);
         return router;
     }
 }

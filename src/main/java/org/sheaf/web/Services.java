@@ -4,8 +4,10 @@ import java.time.Clock;
 import org.sheaf.admin.Overhauls;
 import org.sheaf.admin.RuleAdmin;
 import org.sheaf.admin.SourceAdmin;
+import org.sheaf.alerts.Alerts;
 import org.sheaf.db.Database;
 import org.sheaf.harvest.Harvests;
+import org.sheaf.metrics.Metrics;
 import org.sheaf.provider.Provider;
 import org.sheaf.quality.Quality;
 import org.sheaf.store.RecordStore;
@@ -18,6 +20,8 @@ public record Services(
         RuleAdmin rules,
         Quality quality,
         Harvests harvests,
+        Alerts alerts,
+        Metrics metrics,
         Database database,
         RecordStore store,
         Clock clock) {}

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
+import org.eclipse.jetty.client.HttpClient;
 
 /** What all fetchers share: the way out of this machine, and whose turn it is at each host. Thread-safe. */
 public final class Network {
@@ -29,6 +30,11 @@ public final class Network {
 
     Path spoolFolder() {
         return spoolFolder;
+    }
+
+    /** Sends a client's requests through the proxies that harvests use. */
+    public void route(HttpClient client) {
+        proxies().configure(client);
     }
 
     Proxies proxies() {

@@ -41,7 +41,7 @@ public final class TrustAnchors {
         }
     }
 
-    static KeyStore withSystem(String pem) throws GeneralSecurityException, IOException {
+    public static KeyStore withSystem(String pem) throws GeneralSecurityException, IOException {
         TrustManagerFactory system = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
         system.init((KeyStore) null);
         List<Certificate> anchors = new ArrayList<>(read(pem.getBytes(UTF_8)));

@@ -10,6 +10,7 @@ import java.util.zip.GZIPOutputStream;
 import org.eclipse.jetty.http.HttpFields;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.io.Content;
+import org.sheaf.metrics.Metrics;
 import org.sheaf.provider.Provider;
 import org.sheaf.web.http.Exchange;
 import org.sheaf.web.http.Router;
@@ -22,11 +23,13 @@ public final class OaiEndpoint {
     private final Provider provider;
 
     private final int limit;
+    private final Metrics metrics;
 
-    public OaiEndpoint(Provider provider, int limit) {
+    public OaiEndpoint(Provider provider, int limit, Metrics metrics) {
         this.provider = provider;
 
         this.limit = limit;
+        this.metrics = metrics;
     }
 
     public void addTo(Router router) {
@@ -69,8 +72,10 @@ public final class OaiEndpoint {
 
     private void write(String form, String base, OutputStream target) throws IOException {
         OutputStream out = new BufferedOutputStream(target, BUFFER);
-        provider.respond(form, base, out);
-        out.close();
+        try (Metrics.Timing timing = metrics.timeOai(form)) {
+            provider.respond(form, base, out);
+            out.close();
+        }
     }
 
     /** Compression is most of the cost of a page, and the lowest level takes half the time of the usual one. */
