@@ -14,6 +14,7 @@ import org.sheaf.web.admin.RulePages;
 import org.sheaf.web.admin.RunPages;
 import org.sheaf.web.admin.SourceForms;
 import org.sheaf.web.admin.SourcePages;
+import org.sheaf.web.api.MonitoringApi;
 import org.sheaf.web.api.OaiEndpoint;
 import org.sheaf.web.api.RulesApi;
 import org.sheaf.web.api.RunsApi;
@@ -22,6 +23,7 @@ import org.sheaf.web.api.SourcesApi;
 import org.sheaf.web.http.Messages;
 import org.sheaf.web.http.Router;
 import org.sheaf.web.http.Site;
+import org.sheaf.web.openapi.OpenApi;
 import org.sheaf.web.page.Assets;
 import org.sheaf.web.page.Views;
 
@@ -37,7 +39,7 @@ final class Routes {
                         .filter(Objects::nonNull)
                         .toList()),
                 views::showFailure);
-        new OaiEndpoint(services.provider(), settings.limits().oaiRequest()).addTo(router);
+        new OaiEndpoint(services.provider(), settings.limits().oaiRequest(), services.metrics()).addTo(router);
         router.on("GET", "/health", exchange -> {
             services.store().snapshot().close();
             services.database().facts().get(Facts.Name.IDENTIFIER);
@@ -50,6 +52,8 @@ final class Routes {
         new RulesApi(services.rules(), services.quality()).addTo(router);
         new RunsApi(services.harvests(), services.database()).addTo(router);
         addAdminPages(router, views, services, settings);
+        new MonitoringApi(services.alerts(), services.metrics()).addTo(router);
+        OpenApi.addTo(router);
         return router;
     }
 

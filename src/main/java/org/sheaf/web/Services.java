@@ -6,8 +6,10 @@ import org.sheaf.admin.Board;
 import org.sheaf.admin.Overhauls;
 import org.sheaf.admin.RuleAdmin;
 import org.sheaf.admin.SourceAdmin;
+import org.sheaf.alerts.Alerts;
 import org.sheaf.db.Database;
 import org.sheaf.harvest.Harvests;
+import org.sheaf.metrics.Metrics;
 import org.sheaf.provider.Provider;
 import org.sheaf.quality.Quality;
 import org.sheaf.settings.Settings;
@@ -23,6 +25,8 @@ public record Services(
         Board board,
         Supplier<Settings.Repository> repository,
         Harvests harvests,
+        Alerts alerts,
+        Metrics metrics,
         Database database,
         RecordStore store,
         Clock clock) {}
