@@ -38,8 +38,16 @@ final class Absences {
         this.accepted = accepted;
     }
 
+    /** Does nothing unless the list is complete. */
     void settle() throws RemoteFault {
         Place place = work.place();
+        if (place.confirming) {
+            // An outage may empty the second list, which would then confirm anything.
+            place.expect(place.listedAtFirst, place.listed);
+        }
+        if (place.incomplete) {
+            return;
+        }
         long[] seen = work.mirror().seen();
         AtomicLong counted = new AtomicLong();
         forEachAbsent(seen, identifier -> counted.incrementAndGet() > 0);
@@ -57,13 +65,10 @@ final class Absences {
             });
         } else if ((accepted && missing > MOST_ASKED_WHEN_ACCEPTED) || !confirmEach(seen)) {
             work.note(Lines.count(missing, "record") + " absent from the list will be confirmed by reading it again.");
-            place.confirming = true;
-            place.segments.addAll(Segment.of(work.source().definition(), null));
+            place.confirm(Segment.of(work.source().definition(), null));
             work.mirror().skipSeen();
             lists.read();
-            if (!place.incomplete) {
-                settle();
-            }
+            settle();
         }
     }
 

@@ -151,13 +151,16 @@ final class Harvest {
             work.mirror().skipSeen();
         }
         lists.read();
-        new OneByOne(work, lists.prefix()).fetchMissed();
-        if (place.full && !place.incomplete && place.liveAtStart > 0) {
+        if (place.full && place.liveAtStart > 0) {
             new Absences(work, context, lists, order.acceptDeletions()).settle();
+        } else if (place.full) {
+            progress.held = 0;
         }
+        // Before asking again for what was missed, since a record that has left the list must not be fetched.
         if (place.full && !place.unfinished) {
             work.mirror().rejects().keepOnly(work.mirror().seen());
         }
+        new OneByOne(work, lists.prefix()).fetchMissed();
         if (!named && hasUnnamedSets(work.mirror().touchedSets())) {
             learnSetNames(work);
         }
@@ -231,9 +234,14 @@ final class Harvest {
         Progress progress = work.progress();
         Place place = work.place();
         progress.place = null;
+        boolean empty = place.full && place.listed == 0;
         if (!place.unfinished) {
             progress.watermark = place.firstDate != null ? place.firstDate : progress.watermark;
             progress.lastFull = place.full ? context.clock().instant() : progress.lastFull;
+        }
+        if (empty) {
+            // If that was an outage, the records come back with their old datestamps, and only a full list has them.
+            progress.lastFull = null;
         }
         List<Run.Reason> reasons = new ArrayList<>(place.reasons);
         if (progress.held > 0) {
@@ -249,8 +257,6 @@ final class Harvest {
         if (reasons.isEmpty()) {
             boolean changed = Stream.of(Journal.Count.ADDED, Journal.Count.UPDATED, Journal.Count.DELETED)
                     .anyMatch(count -> journal.get(count) > 0);
-            boolean empty =
-                    place.full && journal.get(Journal.Count.PAGES) == 0 && order.trigger() != Run.Trigger.RESUME;
             reasons.add(
                     empty
                             ? Notice.EMPTY.with(prefix)

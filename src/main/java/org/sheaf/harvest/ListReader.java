@@ -1,6 +1,7 @@
 package org.sheaf.harvest;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
@@ -173,6 +174,9 @@ final class ListReader {
         } else if (setCheck.isGone(segment, error, prefix())) {
             setCheck.report(segment);
             next(List.of());
+        } else if (nothing && place.received > 0) {
+            // The list had records before it was started again, so this is an outage and not its end.
+            giveUp(Notice.SHORT_LIST.with(requireNonNullElse(place.announced, place.received), 0));
         } else if (nothing) {
             next(List.of());
         } else {
@@ -250,8 +254,8 @@ final class ListReader {
 
     private void finish() {
         Long announced = place.announced;
-        if (announced != null && place.received * 4 < announced * 3 && announced - place.received >= 3) {
-            place.noteGap(Notice.SHORT_LIST.with(announced, place.received));
+        if (announced != null) {
+            place.expect(announced, place.received);
         }
         next(List.of());
     }

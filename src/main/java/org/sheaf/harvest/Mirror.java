@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,11 @@ import org.sheaf.harvest.http.Secrets;
 import org.sheaf.harvest.notice.Notice;
 import org.sheaf.harvest.remote.Hashes;
 import org.sheaf.harvest.response.RemoteRecord;
+import org.sheaf.ingest.Ingest;
 import org.sheaf.ingest.Intake;
 import org.sheaf.ingest.RejectedException;
+import org.sheaf.store.Header;
+import org.sheaf.store.Snapshot;
 import org.sheaf.xml.Repair;
 
 /**
@@ -157,6 +161,18 @@ final class Mirror implements AutoCloseable {
     /** From now on, passes over the records that the list has shown already. */
     void skipSeen() {
         skipped = seen();
+    }
+
+    /** The identifier of a record that is held and that the remote has had no trouble with. */
+    Optional<String> anyHeld() {
+        try (Snapshot snapshot = context.ingest().snapshot()) {
+            for (Header header : Ingest.held(snapshot, source)) {
+                if (!rejects.has(Hashes.of(header.localId()))) {
+                    return Optional.of(header.localId());
+                }
+            }
+            return Optional.empty();
+        }
     }
 
     Rejects rejects() {

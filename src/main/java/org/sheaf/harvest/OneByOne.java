@@ -82,7 +82,8 @@ final class OneByOne {
     private void take(RemoteRecord header, long[] seen) throws RemoteFault {
         String identifier = header.identifier();
         if (identifier != null && Arrays.binarySearch(seen, Hashes.of(identifier)) >= 0) {
-            witness = witness == null && !header.isDeleted() ? identifier : witness;
+            boolean sent = !header.isDeleted() && !work.mirror().rejects().has(Hashes.of(identifier));
+            witness = witness == null && sent ? identifier : witness;
         } else if (identifier == null || header.isDeleted()) {
             work.mirror().take(header);
         } else {
@@ -93,8 +94,9 @@ final class OneByOne {
         }
     }
 
-    private void fetch(String identifier, boolean mayHaveGone) throws RemoteFault {
-        try (Response response = work.getRecord(identifier, prefix)) {
+    /** A record that was missed before gets one try a run, or a few hundred of them would hold up every run. */
+    private void fetch(String identifier, boolean missedBefore) throws RemoteFault {
+        try (Response response = work.getRecord(identifier, prefix, missedBefore ? 0 : Work.RECORD_RETRIES)) {
             Optional<RemoteRecord> record = Work.recordIn(response, identifier);
             Response.RemoteError error = response.error();
             if (record.isPresent()) {
@@ -102,7 +104,7 @@ final class OneByOne {
                 work.mirror().flush();
                 witness = identifier;
                 failuresInRow = 0;
-            } else if (mayHaveGone && response.says(ErrorCode.ID_DOES_NOT_EXIST)) {
+            } else if (missedBefore && response.says(ErrorCode.ID_DOES_NOT_EXIST)) {
                 work.mirror().rejects().clear(Hashes.of(identifier));
             } else {
                 miss(
@@ -130,10 +132,9 @@ final class OneByOne {
         if (failuresInRow == 0) {
             return;
         }
-        if (witness == null) {
-            throw down;
-        }
-        try (Response response = work.getRecord(witness, prefix)) {
+        // The bad record may be all that an incremental list holds.
+        String good = Optional.ofNullable(witness).or(work.mirror()::anyHeld).orElseThrow(() -> down);
+        try (Response response = work.getRecord(good, prefix)) {
             if (response.size() == 0) {
                 throw down;
             }

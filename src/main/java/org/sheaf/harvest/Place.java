@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.sheaf.db.Run;
+import org.sheaf.harvest.notice.Notice;
 
 /** The checkpoint of a list that is not finished. Stored within {@link Progress}, after the records that it covers. */
 @JsonAutoDetect(
@@ -33,6 +34,10 @@ final class Place {
 
     @Nullable
     Long announced;
+    /** How many entries the finished segments gave, and how many they gave before the list was read again. */
+    long listed;
+
+    long listedAtFirst;
     /** The list is being read again, to confirm what was absent from it. */
     boolean confirming;
     /** Some part was not read to its end, so the watermark must stay. */
@@ -60,8 +65,24 @@ final class Place {
         }
     }
 
+    /** Starts a second reading of the list, with these segments. */
+    void confirm(List<Segment> again) {
+        confirming = true;
+        listedAtFirst = listed;
+        listed = 0;
+        segments.addAll(again);
+    }
+
+    /** Notes a gap if far fewer entries came than there was reason to expect. */
+    void expect(long expected, long came) {
+        if (came * 4 < expected * 3 && expected - came >= 3) {
+            noteGap(Notice.SHORT_LIST.with(expected, came));
+        }
+    }
+
     /** Puts these segments, perhaps none, in the place of the one being read. */
     void replaceSegment(List<Segment> others) {
+        listed += others.isEmpty() ? received : 0;
         segments.remove(0);
         segments.addAll(0, others);
         token = null;

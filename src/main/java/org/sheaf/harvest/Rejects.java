@@ -47,6 +47,10 @@ final class Rejects {
         return true;
     }
 
+    boolean has(long hash) {
+        return standing.containsKey(hash);
+    }
+
     void clear(long hash) {
         Rejection cleared = standing.isEmpty() ? null : standing.remove(hash);
         if (cleared != null) {

@@ -18,6 +18,8 @@ import org.sheaf.oai.Verb;
 
 /** The parts of one run, as its steps share them. */
 record Work(Source source, Progress progress, Remote remote, Catalogue catalogue, Mirror mirror, Journal journal) {
+    static final int RECORD_RETRIES = 2;
+
     Place place() {
         return requireNonNull(progress.place);
     }
@@ -36,11 +38,15 @@ record Work(Source source, Progress progress, Remote remote, Catalogue catalogue
 
     /** Asks for one record. The caller closes the response. */
     Response getRecord(String identifier, String prefix) throws RemoteFault {
+        return getRecord(identifier, prefix, RECORD_RETRIES);
+    }
+
+    Response getRecord(String identifier, String prefix, int retries) throws RemoteFault {
         return remote.ask(
                 OaiRequest.of(Verb.GET_RECORD)
                         .with(Argument.IDENTIFIER, identifier)
                         .with(Argument.METADATA_PREFIX, prefix),
-                2);
+                retries);
     }
 
     /** The record in a response to GetRecord, if it is the one that was asked for. */
