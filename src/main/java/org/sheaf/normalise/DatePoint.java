@@ -23,13 +23,14 @@ record DatePoint(String alone, String start, String end) {
     private static final String MONTH = "<(?<month>\\d+)>";
     private static final String YEAR = "(?<year>\\d{4})";
     private static final String GAP = "[-/. ]+";
-    private static final String CENTURY = "(?:[#R]?(?<number>\\d\\d?)\\.? CENTURY|CENTURY [#R]?(?<late>\\d\\d?))";
+    private static final String CENTURY = "(?:[#R]?(?<number>\\d\\d?)\\.?[- ]CENTURY|CENTURY [#R]?(?<late>\\d\\d?))";
     private static final List<Pattern> WITH_DAY = Stream.of(
                     DAY + "[-/ ]*" + MONTH + GAP + YEAR,
                     MONTH + GAP + DAY + GAP + YEAR,
                     YEAR + GAP + MONTH + GAP + DAY,
                     YEAR + " " + DAY + " " + MONTH,
                     YEAR + "(?<gap>[-/.])(?<month>\\d\\d?)\\k<gap>(?<day>\\d\\d?)",
+                    YEAR + "\\. (?<month>\\d\\d?)\\. (?<day>\\d\\d?)",
                     YEAR + "(?<month>\\d\\d)(?<day>\\d\\d)",
                     "(?<day>\\d\\d?)\\. ?(?<month>\\d\\d?)\\. ?" + YEAR,
                     DAY + "[-/ ]*R(?<month>\\d+)" + GAP + YEAR)
@@ -45,6 +46,7 @@ record DatePoint(String alone, String start, String end) {
             .map(Pattern::compile)
             .toList();
     private static final Pattern EITHER_ORDER = Pattern.compile("(\\d\\d?)([-/.])(\\d\\d?)\\2(\\d{4})");
+    private static final Pattern YEAR_AND_TWO_DIGITS = Pattern.compile("\\D*\\d\\d(\\d\\d)[-/](0[1-9]|1[0-2])\\D*");
     private static final Pattern DECADE = Pattern.compile("(?:DECADE )+(\\d{3})0|(\\d{3})[-X]");
     private static final Pattern BLANK_CENTURY = Pattern.compile("(\\d\\d)(?:--|XX)");
     private static final Pattern CENTURY_PART =
@@ -62,6 +64,16 @@ record DatePoint(String alone, String start, String end) {
                 .filter(point -> Edtf.isPoint(point.start()) && Edtf.isPoint(point.end()))
                 .map(point -> point.qualified(
                         qualifiers.contains("ABOUT"), qualifiers.contains("?") || qualifiers.contains("DOUBT")));
+    }
+
+    /** Whether a year and a month may as well be two years, as 1905-07 and 1999/01 may. */
+    static boolean mayBeTwoYears(String symbols) {
+        Matcher date = YEAR_AND_TWO_DIGITS.matcher(symbols);
+        if (!date.matches()) {
+            return false;
+        }
+        int yearsLater = Math.floorMod(Integer.parseInt(date.group(2)) - Integer.parseInt(date.group(1)), 100);
+        return yearsLater > 0 && yearsLater <= 12;
     }
 
     DatePoint qualified(boolean approximate, boolean uncertain) {
@@ -93,10 +105,7 @@ record DatePoint(String alone, String start, String end) {
         }
         for (Pattern pattern : WITH_MONTH) {
             Matcher date = pattern.matcher(text);
-            // 2004/05 is as likely an academic year as a month.
-            if (date.matches()
-                    && !(text.matches("\\d{4}/\\d\\d")
-                            && Integer.parseInt(date.group("month")) > Integer.parseInt(date.group("year")) % 100)) {
+            if (date.matches() && !(text.contains("/") && mayBeTwoYears(text))) {
                 return Optional.of(exact(date.group("year") + "-" + twoDigits(date.group("month"))));
             }
         }

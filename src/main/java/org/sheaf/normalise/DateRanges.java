@@ -18,6 +18,9 @@ final class DateRanges {
 
     private static final Pattern SHARED_YEAR = Pattern.compile(".*<\\d+>.*( \\d{4})");
     private static final Pattern SHARED_BEFORE_DAY = Pattern.compile("((?:\\d{4} )?<\\d+> )#?\\d\\d?");
+    /** With a slash, this is one day in two calendars, as in "12/25 October 1917" and "11 February 1731/1732". */
+    private static final Pattern DAY_IN_WORDS = Pattern.compile("(?<![\\d<])\\d\\d?\\.? <|> #?\\d\\d?(?!\\d)");
+
     private static final String NUMBER = "[#R]?\\d\\d?\\.?";
 
     private final @Nullable DateOrder order;
@@ -47,6 +50,8 @@ final class DateRanges {
             return Optional.empty();
         }
         return DatePoint.read(open.group(3), order)
+                // "Until the 19th century" may end where it begins or where it ends.
+                .filter(point -> !open.group(2).equals("UNTIL") || point.start().equals(point.end()))
                 .map(point -> point.qualified(open.group(1) != null, false))
                 .map(point -> switch (open.group(2)) {
                     case "BEFORE" -> "/" + point.start();
@@ -62,10 +67,15 @@ final class DateRanges {
         String rest = approximate ? symbols.substring("ABOUT ".length()) : symbols;
         boolean between = rest.startsWith("BETWEEN ");
         String text = rest.replaceFirst("^(?:BETWEEN|SINCE) ", "");
+        // "Les années 1980-1990" ends with that year or with its decade.
+        if (!between && text.matches("DECADE \\d{4}(?:-| TO )\\d{3}0")) {
+            return Optional.empty();
+        }
         Set<String> readings = new HashSet<>();
         Matcher separator = SEPARATOR.matcher(text);
         while (separator.find()) {
-            if (between || !separator.group().equals(" AND ")) {
+            boolean dual = separator.group().equals("/") && DAY_IN_WORDS.matcher(text).find();
+            if (!dual && (between || !separator.group().equals(" AND "))) {
                 range(
                                 text.substring(0, separator.start()).strip(),
                                 text.substring(separator.end()).strip(),

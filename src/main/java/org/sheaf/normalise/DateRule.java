@@ -25,7 +25,11 @@ final class DateRule implements Rule {
     private static final Pattern TIMED = Pattern.compile(
             "(?i)(.*?\\d.*?)(?:T|,? (?:at |в )?)(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,]\\d+)?)?"
                     + " ?(?<half>[AP]M)? ?(?:(?<utc>Z|UTC|GMT)|(?<hours>[+-]\\d\\d):?(?<minutes>\\d\\d)?)?");
-    private static final Pattern COMPACT = Pattern.compile("(\\d{8})T?(\\d\\d)(\\d\\d)(\\d\\d)(?:\\.\\d)?(Z?)");
+    private static final Pattern COMPACT = Pattern.compile("^(\\d{8})T?(\\d\\d)(\\d\\d)(\\d\\d)(?:\\.\\d)?(Z?)$");
+    /** As Unix and Java print a time. */
+    private static final Pattern YEAR_LAST =
+            Pattern.compile("^(\\w{3} \\w{3} \\d\\d?) (\\d\\d:\\d\\d:\\d\\d(?: UTC| GMT)?) (\\d{4})$");
+
     private static final Pattern PERIOD_PART = Pattern.compile("(?i) ?(name|start|end|scheme) ?= ?(.*?) ?");
     private static final Pattern AMBIGUOUS =
             Pattern.compile("(?:0?[1-9]|1[0-2])([-/])(?:0?[1-9]|1[0-2])\\1\\d{4}(?: .*)?");
@@ -64,6 +68,9 @@ final class DateRule implements Rule {
         }
         String text = unwrapped(value);
         Optional<String> symbols = DateWords.toSymbols(text);
+        if (symbols.filter(DatePoint::mayBeTwoYears).isPresent()) {
+            return Optional.empty();
+        }
         if (symbols.isPresent() && symbols.get().startsWith("COPYRIGHT ") && MAY_BE_COPYRIGHT.contains(property)) {
             return ranges.read(symbols.get().replace("COPYRIGHT ", ""))
                     .map(date -> coded(Property.DATE_COPYRIGHTED, date));
@@ -85,9 +92,12 @@ final class DateRule implements Rule {
 
     /** A date with a time of day. Fractions of a second are dropped, and a time without a zone is not given one. */
     private Optional<String> timed(String text) {
-        Matcher time = TIMED.matcher(
-                COMPACT.matcher(text).matches() ? COMPACT.matcher(text).replaceFirst("$1 $2:$3:$4$5") : text);
-        if (!time.matches()) {
+        String spaced = COMPACT.matcher(text).replaceFirst("$1 $2:$3:$4$5");
+        Matcher time = TIMED.matcher(YEAR_LAST.matcher(spaced).replaceFirst("$1 $3 $2"));
+        // "10:00-12:00" is two times, and not one with its zone.
+        if (!time.matches()
+                || (time.group("second") == null
+                        && requireNonNullElse(time.group("hours"), "").startsWith("-"))) {
             return Optional.empty();
         }
         int hour = Integer.parseInt(time.group("hour"));

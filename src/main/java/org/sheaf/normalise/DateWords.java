@@ -15,15 +15,23 @@ import org.jspecify.annotations.Nullable;
  */
 final class DateWords {
     private static final Map<String, String> MEANINGS = new Vocabulary("date-words.txt").index(Vocabulary::plain);
-    private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth");
+    private static final List<String> ORDINALS = List.of(
+            "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth", "eleventh",
+            "twelfth", "thirteenth", "fourteenth", "fifteenth", "sixteenth", "seventeenth", "eighteenth", "nineteenth", "twentieth");
     private static final List<String> ROMAN = List.of(
             "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii", "xiii", "xiv", "xv", "xvi",
             "xvii", "xviii", "xix", "xx", "xxi");
     private static final Pattern TOKEN =
-            Pattern.compile("(?<decade>\\d{3}0)(?:(?<english>'?s)|-?(?:[ыи]?[ех]|ті|х|er))(?!\\p{L})"
+            Pattern.compile("(?<decade>\\d{3}0)(?:(?<western>'?s|er)|-?(?:[ыи]?[ех]|ті|х))(?!\\p{L})"
                     + "|(?<ordinal>\\d{1,2})(?:st|nd|rd|th|er|re|ere|eme|e|o|º|°|ª|-?(?:го|ого|й|ый|ой|ий|е|ое|я|ая|а|м|ом))(?!\\p{L})"
                     + "|(?<blank>\\d{2}(?:\\d[xu]|xx|uu))(?![\\p{L}\\d])"
                     + "|(?<word>\\p{L}+)(?<dot>\\.?)");
+
+    /** "From the 1920s" and "від 1991" may say when a thing was made, or since when. */
+    private static final Pattern SINCE_OR_DATED = Pattern.compile("from the \\S+(?: century)?|від \\d{4}(?: ?\\p{L}+)?");
+
+    private static final Pattern SHORT_DECADE =
+            Pattern.compile("(?<!\\d)(\\d\\d)(\\d0)(?:'?s|-е)? ?- ?(\\d0)(?='?s|-[ех])");
 
     private DateWords() {}
 
@@ -36,7 +44,17 @@ final class DateWords {
                 .replaceAll("(?:^|(?<= ))a partir ", "since ")
                 .replace("jusqu'", "jusqu ")
                 .replace("jusqu a", "jusqu ")
-                .replace("jusqu u ", "jusqu ");
+                .replace("jusqu u ", "jusqu ")
+                .replaceAll("[«\"](\\d\\d?)[»\"]", "$1")
+                .replace(".º", "º")
+                .replaceFirst("(?:по )?н\\. ?в\\.?$", "по наст")
+                .replaceFirst(" ?- ?по (?=наст)", " по ")
+                .replaceFirst("^(?:not before|не ранее|не раньше) ", "since ")
+                .replaceFirst("^(?:not after|не позднее|не позже) ", "until ");
+        plain = SHORT_DECADE.matcher(plain).replaceFirst("decada $1$2-$1$3");
+        if (SINCE_OR_DATED.matcher(Vocabulary.plain(text)).matches()) {
+            return Optional.empty();
+        }
         Matcher token = TOKEN.matcher(plain);
         StringBuilder symbols = new StringBuilder();
         while (token.find()) {
@@ -59,7 +77,7 @@ final class DateWords {
     private static @Nullable String symbol(Matcher token, String text) {
         if (token.group("decade") != null) {
             // "The 1900s" is a decade to some and a century to others.
-            return token.group("english") != null && token.group("decade").endsWith("00")
+            return token.group("western") != null && token.group("decade").endsWith("00")
                     ? null
                     : " DECADE " + token.group("decade") + " ";
         }
@@ -72,17 +90,26 @@ final class DateWords {
         String word = token.group("word");
         String before = text.substring(0, token.start()).strip();
         boolean afterNumber = before.matches(".*(?:\\d(?:\\.|st|nd|rd|th|-?[йм])?|(?<!\\p{L})[xivхі]+)");
+        String after = text.substring(token.end());
         String meaning = switch (word) {
+            // With a plain number these are "the 20s", a page or an article of law.
+            case "s" -> before.matches(".*(?:\\d|[xiv])(?:e|eme)|(?:.* )?[xiv]+") || after.matches(" ?[xiv]+\\b.*") ? "century" : null;
+            case "ст" -> afterNumber ? "century" : null;
+            // Before a dot or a digit, the Cyrillic letter is a page or a mistyped circa.
+            case "с" -> token.group("dot").isEmpty() && after.startsWith(" ") ? "since" : null;
             case "c" ->
                 afterNumber && !before.matches(".*\\d{4}")
                         ? "century"
                         : token.group("dot").isEmpty() ? null : "about";
             case "в" -> afterNumber ? "century" : "filler";
-            default -> MEANINGS.get(word);
+            default -> ORDINALS.contains(word) ? word : MEANINGS.get(word);
         };
         if (meaning == null) {
             int roman = ROMAN.indexOf(word.replace('х', 'x').replace('і', 'i').replaceFirst("(?:eme|er|e)$", ""));
             return roman < 0 ? null : " R" + (roman + 1) + " ";
+        }
+        if (meaning.equals("decade") && after.matches(" ?\\d\\d00\\W*")) {
+            return null;
         }
         if (Character.isDigit(meaning.charAt(0))) {
             return " <" + meaning + "> ";

@@ -23,8 +23,10 @@ final class FormatRule implements Rule {
     private static final Pattern PARAMETER = Pattern.compile("(.*?)( ?; ?[A-Za-z-]+=[\\w.\"-]+)");
     private static final Pattern DURATION =
             Pattern.compile("P(?=.*\\d)(?:\\d+[YMWD])*(?:T(?:[\\d.]+[HMS])+)?|\\d{1,3}:[0-5]\\d:[0-5]\\d(?:\\.\\d+)?");
-    /** A film is known by its gauge, which is no size of the resource. */
-    private static final Pattern GAUGE = Pattern.compile("(?:8|9\\.5|16|35|70) ?(?:mm|мм)\\.?");
+    /** A number with a unit that is no size: the gauge of a film or tape, a decade or disc, a video mode, a citation. */
+    private static final Pattern NO_SIZE = Pattern.compile("(?:8|9\\.5|16|35|70) ?(?:mm|мм)\\.?(?: slides)?"
+            + "|(?:[13]/4|1/2|[¼½¾]) ?(?:\"|in\\.?|inch)|(?:(?:1[5-9]|20)\\d0|33|45|78)s|(?:480|576|720|1080|2160)p"
+            + "|\\p{L}+\\.? ?\\d+[,.]? \\p{L}+\\.? ?\\d+\\.?");
 
     private static final Pattern TOKEN = Pattern.compile(
             "(?<number>\\d+(?:[.,/]\\d+)*|[½¼¾])|(?<word>\\p{L}+)|(?<inches>[\"″])|(?<skip>[ .,;:+×()\\[\\]])|.");
@@ -68,7 +70,7 @@ final class FormatRule implements Rule {
     private static Optional<String> mediaType(String text) {
         String name = text.toLowerCase(Locale.ROOT)
                 .replaceFirst(" ?[/\\\\] ?", "/")
-                .replaceAll("^(?:\\*?\\.|файл |формат )|(?: file| format| document|\\.)$", "");
+                .replaceAll("^(?:\\*?\\.|файл |формат )|(?: file| format| document| image|-файл|\\.)$", "");
         String listed = MEDIA_TYPES.get(name);
         if (listed != null) {
             return Optional.of(listed.equals("known") ? name : listed);
@@ -96,7 +98,7 @@ final class FormatRule implements Rule {
                 return DURATION.matcher(value).matches();
             }
         }
-        return (measured && !GAUGE.matcher(plain).matches())
+        return (measured && !NO_SIZE.matcher(plain).matches())
                 || DURATION.matcher(value).matches();
     }
 }

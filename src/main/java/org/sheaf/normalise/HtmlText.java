@@ -18,6 +18,10 @@ final class HtmlText {
     private static final Pattern TAG = Pattern.compile("<(/?)((?:[a-z]{1,4}:)?[A-Za-z][A-Za-z0-9-]{0,15})"
             + "(?:\\s++[A-Za-z][\\w:.-]{0,40}+\\s*+=\\s*+(?:\"[^\"<]*+\"|'[^'<]*+'|[^\\s\"'<>]++)){0,30}+\\s*+(/?)>");
 
+    /** Without its tags, ten to the power of three would be 103. */
+    private static final Pattern POWER =
+            Pattern.compile("(?i)(?<=\\d)<(?:jats:)?sup>([-+−–]?\\d{1,9})</(?:jats:)?sup>");
+
     private static final Set<String> BLOCKS = Set.of(
             "p",
             "br",
@@ -99,6 +103,16 @@ final class HtmlText {
         if (text.indexOf('<') < 0) {
             return text;
         }
+        return strip(POWER.matcher(text).replaceAll(power -> raised(power.group(1))));
+    }
+
+    private static String raised(String number) {
+        StringBuilder raised = new StringBuilder();
+        number.chars().forEach(c -> raised.append("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻".charAt("0123456789+-−–".indexOf(c))));
+        return raised.toString();
+    }
+
+    private static String strip(String text) {
         Set<String> opened = new HashSet<>();
         Set<String> real = new HashSet<>();
         Matcher tag = TAG.matcher(text);

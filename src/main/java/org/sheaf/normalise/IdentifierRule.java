@@ -22,12 +22,16 @@ final class IdentifierRule implements Rule {
     public void apply(Statement statement, Output out) {
         String value = statement.value();
         Optional<String> canonical = value.length() > LONGEST ? Optional.empty() : Identifiers.canonical(value);
+        Optional<String> beside = value.length() > Vocabulary.LONGEST ? Optional.empty() : Identifiers.withRemark(value);
         if (canonical.isPresent()) {
             String name = canonical.get();
             out.add(Statement.coded(
                     statement.property(),
                     name,
                     name.startsWith("urn:") || ADDRESS.matcher(name).matches() ? Scheme.URI : null));
+        } else if (beside.isPresent()) {
+            out.add(statement);
+            out.add(Statement.coded(statement.property(), beside.get(), Scheme.URI));
         } else if (value.length() <= Vocabulary.LONGEST && Identifiers.claimsToBeStandard(value)) {
             out.doubt(Finding.Kind.INVALID_IDENTIFIER, statement);
         } else {

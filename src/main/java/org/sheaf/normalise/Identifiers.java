@@ -13,6 +13,9 @@ import java.util.stream.IntStream;
 public final class Identifiers {
     private static final String DOI = "https://doi.org/";
     private static final String HANDLE = "https://hdl.handle.net/";
+    /** Every DSpace that has no prefix of its own numbers its items under this one. */
+    private static final String UNREGISTERED_HANDLE = HANDLE + "123456789/";
+
     private static final String ISBN = "urn:isbn:";
     private static final String OPENAIRE = "info:eu-repo/semantics/(?:altIdentifier|reference)/";
     private static final Pattern DOI_FORM = Pattern.compile(
@@ -26,7 +29,10 @@ public final class Identifiers {
             "(?i)(?:urn:|[ep]-?|" + OPENAIRE + "[ep]?)?issn ?[:/]? ?(\\d{4})[-\\u2010-\\u2015 ]?(\\d{3}[\\dXХх])\\.?");
     private static final Pattern LABEL = Pattern.compile("(?i)(?:urn:)?(?:doi ?:|hdl ?:|[ep]?-?is[bs]n\\b).*");
     /** A closing stop may belong to the sentence that a name was cut from, and a second prefix means a list. */
-    private static final Pattern DOUBTFUL_END = Pattern.compile(".*(?:[.,;]|[,;|](?:doi:|https?:|10\\.\\d{4}).*)");
+    private static final Pattern DOUBTFUL_END = Pattern.compile("[^(]*\\)|.*(?:[.,;]|[,;|](?:doi:|https?:|10\\.\\d{4}).*)");
+
+    private static final Pattern DISOWNED = Pattern.compile("(?iu)invalid|cancel|wrong|incorrect|ошиб");
+    private static final Pattern REMARK = Pattern.compile(" ?\\([^()]*\\)");
 
     private Identifiers() {}
 
@@ -36,7 +42,7 @@ public final class Identifiers {
      */
     public static List<String> workKeys(String value) {
         if (value.startsWith(DOI) || value.startsWith(HANDLE)) {
-            return List.of(value.toLowerCase(Locale.ROOT));
+            return value.startsWith(UNREGISTERED_HANDLE) ? List.of() : List.of(value.toLowerCase(Locale.ROOT));
         }
         String digits = value.startsWith(ISBN) ? isbn(value).orElse(ISBN).substring(ISBN.length()) : "";
         if (digits.isEmpty() || (digits.length() == 13 && digits.startsWith("979"))) {
@@ -53,6 +59,15 @@ public final class Identifiers {
                 .or(() -> address(HANDLE_FORM.matcher(value), HANDLE))
                 .or(() -> isbn(value))
                 .or(() -> issn(value));
+    }
+
+    /** The URN of an ISBN or ISSN that has a remark, such as "(pbk.)", for which a URN has no place. */
+    static Optional<String> withRemark(String value) {
+        if (!value.contains("(")) {
+            return Optional.empty();
+        }
+        String bare = REMARK.matcher(value).replaceFirst("");
+        return isbn(bare).or(() -> issn(bare)).filter(any -> !DISOWNED.matcher(value).find());
     }
 
     /** Whether the value says that it is one of these identifiers. */
@@ -88,14 +103,19 @@ public final class Identifiers {
                 digits.matches("(?:978\\d|979[1-9])\\d{9}") && weighted(digits, i -> i % 2 == 0 ? 1 : 3) % 10 == 0;
         boolean ten =
                 form.group(1) != null && digits.matches("\\d{9}[\\dX]") && weighted(digits, i -> 10 - i) % 11 == 0;
-        return thirteen || ten ? Optional.of(ISBN + digits) : Optional.empty();
+        return (thirteen || ten) && !isPlaceholder(digits) ? Optional.of(ISBN + digits) : Optional.empty();
     }
 
     private static Optional<String> issn(String value) {
         Matcher form = ISSN_FORM.matcher(value);
-        return form.matches() && weighted(digits(form.group(1) + form.group(2)), i -> 8 - i) % 11 == 0
+        return form.matches() && !isPlaceholder(form.group(1) + form.group(2)) && weighted(digits(form.group(1) + form.group(2)), i -> 8 - i) % 11 == 0
                 ? Optional.of("urn:issn:" + form.group(1) + "-" + digits(form.group(2)))
                 : Optional.empty();
+    }
+
+    /** One digit repeated has a right check digit, and names nothing. */
+    private static boolean isPlaceholder(String digits) {
+        return digits.chars().distinct().count() == 1;
     }
 
     /** Russian keyboards give a Cyrillic letter for the check digit X. */

@@ -11,7 +11,7 @@ import org.sheaf.dc.Statement;
 
 /** Gives the language of the resource as a BCP 47 tag. A list is split only if every part of it is a language. */
 final class LanguageRule implements Rule {
-    private static final Pattern SEPARATOR = Pattern.compile(" ?[,;/|+&] ?(?:and |и )?| (?:and|и|et|und|y) ");
+    private static final Pattern SEPARATOR = Pattern.compile(" ?[,;/|+&] ?(?:and |и )?| (?:and|и|et|und|y) |(?<=\\.)-");
     private static final Pattern CODES = Pattern.compile("(?:[a-z]{3}|[а-я]{3})(?:[ -](?:[a-z]{3}|[а-я]{3}))+");
 
     @Override

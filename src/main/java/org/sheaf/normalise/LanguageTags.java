@@ -25,11 +25,13 @@ final class LanguageTags {
     private static final Pattern WRAPPER = Pattern.compile(
             "(?i)^(?:https?://(?:www\\.)?(?:id\\.loc\\.gov/vocabulary/(?:iso639-[125]|languages)|lexvo\\.org/(?:id|page)/iso639-[135]"
                     + "|publications\\.europa\\.eu/resource/authority/language|iso639-3\\.sil\\.org/code)/|iso ?639(?:-[123][bt]?)? ?: ?)|(?:\\.html|\\.utf-?8|/)$");
+    private static final Pattern ENCLOSED = Pattern.compile("^[\\[(\"]([\\p{L}_-]+)[\\])\"]$");
     private static final Pattern WITH_REGION = Pattern.compile("(.+?) ?\\((.+)\\)");
     private static final Pattern RUSSIAN_PHRASE = Pattern.compile("^на (.+)ом(?: языке)?$");
     static final Vocabulary STANDARD = new Vocabulary("languages.txt");
     static final Vocabulary ALIASES = new Vocabulary("language-aliases.txt");
     private static final Set<String> RARE = Set.copyOf(new Vocabulary("rare-languages.txt").spellings("code"));
+    private static final Set<String> DOUBTFUL = Set.copyOf(new Vocabulary("doubtful-languages.txt").spellings("code"));
     private static final Set<String> COUNTRIES = Set.of(Locale.getISOCountries());
     /** From each code of two or three Latin letters to its subtag. */
     private static final Map<String, String> CODES = new HashMap<>();
@@ -52,7 +54,10 @@ final class LanguageTags {
         if (known != null || value.length() > Vocabulary.LONGEST) {
             return Optional.ofNullable(known);
         }
-        String bare = WRAPPER.matcher(value).replaceAll("");
+        String bare = WRAPPER.matcher(ENCLOSED.matcher(value).replaceFirst("$1")).replaceAll("");
+        if (DOUBTFUL.contains(bare.toLowerCase(Locale.ROOT).replace(".", "")) && !bare.matches("[a-z]+")) {
+            return Optional.empty();
+        }
         // "Ga" is a language of Ghana, and "ga" is Irish.
         if (bare.matches("[A-Z][a-z]{1,2}") && LanguageNames.language(bare).isPresent()) {
             return byName(bare);
@@ -69,10 +74,7 @@ final class LanguageTags {
                 .toUpperCase(Locale.ROOT)
                 .replace("UK", "GB");
         String script = tag.group("script");
-        // "ru-uk" and "en-fr" are far more often two languages than a language in a country.
-        boolean pair = tag.group("region") != null
-                && CODES.containsKey(tag.group("region"))
-                && !Spoken.LOCALES.contains(language + "-" + region);
+        boolean pair = tag.group("region") != null && isSecondLanguage(code, tag.group("region"), language, region);
         if (language.isEmpty()
                 || pair
                 || (region.length() == 2 && !COUNTRIES.contains(region))
@@ -85,11 +87,22 @@ final class LanguageTags {
                 .filter(whole -> whole.startsWith(language));
     }
 
+    /** "ru-uk" and "EN-FR" are far more often two languages than a language in a country. */
+    private static boolean isSecondLanguage(String code, String second, String language, String region) {
+        String other = second.toLowerCase(Locale.ROOT);
+        boolean sameCase = Character.isUpperCase(code.charAt(1)) == Character.isUpperCase(second.charAt(1));
+        return sameCase
+                && CODES.containsKey(other)
+                && !other.equals(language)
+                && (!Spoken.LOCALES.contains(language + "-" + region)
+                        || ULocale.addLikelySubtags(new ULocale("und_" + region)).getLanguage().equals(other));
+    }
+
     private static Optional<String> byName(String value) {
         String name = RUSSIAN_PHRASE
                 .matcher(Vocabulary.plain(value))
                 .replaceFirst("$1ий")
-                .replaceFirst("^язык | (?:язык|яз\\.?|language)$", "");
+                .replaceFirst("^(?:язык|(?:text )?in) | (?:язык|яз\\.?|language)$", "");
         Optional<String> whole =
                 LanguageNames.language(name).filter(any -> name.matches("[^/+&|]*[\\p{L}\\p{M}\\d.)]"));
         Matcher parts = WITH_REGION.matcher(name);
@@ -97,8 +110,10 @@ final class LanguageTags {
             return whole;
         }
         return LanguageNames.language(parts.group(1))
-                .flatMap(language ->
-                        LanguageNames.region(parts.group(2), language).map(region -> language + "-" + region));
+                .filter(language -> !language.contains("-"))
+                .flatMap(language -> language.equals(CODES.get(parts.group(2)))
+                        ? Optional.of(language)
+                        : LanguageNames.region(parts.group(2), language).map(region -> language + "-" + region));
     }
 
     /** The languages and countries that go together, loaded when first needed. */

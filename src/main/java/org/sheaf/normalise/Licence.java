@@ -20,6 +20,7 @@ record Licence(String code, String version, String port) {
             "(?i)(?:https?://)?(?:www\\.)?creativecommons\\.org/(?:licen[cs]es/([a-z-]{2,11})|publicdomain/(zero|mark))/(\\d\\.\\d)"
                     + "(?:/(igo|scotland|[a-z]{2})(?![a-z]))?(?:/(?:legalcode|deed)(?:\\.[a-z]{2,4}(?:[-_][a-z]{2,4})?)?)?/?(?:\\?ref=[\\w-]{1,30})?");
 
+    private static final Set<String> COUNTRIES = Set.of(Locale.getISOCountries());
     private static final Set<String> CODES = Set.of("by", "by-sa", "by-nd", "by-nc", "by-nc-sa", "by-nc-nd");
 
     /** From a match of {@link #ADDRESS}. */
@@ -39,11 +40,15 @@ record Licence(String code, String version, String port) {
                     : Optional.empty();
         }
         boolean exists =
-                CODES.contains(code) && version.matches(port.isEmpty() ? "[1-4]\\.0|2\\.5" : "[1-3]\\.0|2\\.[15]");
+                CODES.contains(code) && (port.isEmpty() || isJurisdiction(port)) && version.matches(port.isEmpty() ? "[1-4]\\.0|2\\.5" : "[1-3]\\.0|2\\.[15]");
         String path = version.equals("1.0") && code.equals("by-nc-nd") ? "by-nd-nc" : code;
         return exists
                 ? Optional.of("https://creativecommons.org/licenses/" + path + "/" + version + "/"
                         + (port.isEmpty() ? "" : port + "/"))
                 : Optional.empty();
+    }
+
+    private static boolean isJurisdiction(String port) {
+        return port.matches("uk|igo|scotland") || COUNTRIES.contains(port.toUpperCase(Locale.ROOT));
     }
 }

@@ -82,7 +82,7 @@ final class LicenceMentions {
                 elements.add(meaning);
             } else if (meaning.isEmpty() && version.isEmpty() && token.matches("\\d\\.\\d")) {
                 version = next(token);
-            } else if (meaning.isEmpty() && version.isEmpty() && token.matches("[()]")) {
+            } else if (meaning.isEmpty() && token.matches("[()]") && (version.isEmpty() || (!placed && isPortNext()))) {
                 position++;
             } else if (meaning.equals("worldwide")) {
                 placed = true;
@@ -110,6 +110,14 @@ final class LicenceMentions {
         }
     }
 
+    /** Whether a jurisdiction follows the present token. */
+    private boolean isPortNext() {
+        int start = position++;
+        boolean port = !take(PORTS).isEmpty();
+        position = start;
+        return port;
+    }
+
     private String next(String result) {
         position++;
         return result;
@@ -128,6 +136,6 @@ final class LicenceMentions {
     }
 
     private static boolean isCondition(String meaning) {
-        return meaning.equals("nc") || meaning.equals("nd");
+        return meaning.equals("nc") || meaning.equals("nd") || meaning.equals("sa");
     }
 }

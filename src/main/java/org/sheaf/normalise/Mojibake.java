@@ -9,6 +9,9 @@ final class Mojibake {
     /** What windows-1252 has at 0x80 to 0x9F. */
     private static final String WINDOWS = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008DŽ\u008F\u0090‘’“”•–—˜™š›œ\u009DžŸ";
 
+    /** What a final Ã and the mark after it, as in {@code AMANHÃ…}, would become. */
+    private static final String FROM_CLOSING_MARK = "ÅÖ×îÙÔÒû";
+
     private Mojibake() {}
 
     static String undo(String text) {
@@ -44,7 +47,8 @@ final class Mojibake {
 
     /**
      * An accented letter before a quote, as in {@code CAFÉ”} or {@code groß“}, is valid UTF-8 by chance. It then gives
-     * a lone letter of an unlikely script, stuck to the end of a Latin word.
+     * a lone letter of an unlikely script, stuck to the end of a Latin word. So is {@code Å²} or {@code 2×½}, which
+     * gives a letter with none beside it; only a Greek or Cyrillic one is likely there.
      */
     private static boolean isPlausible(String decoded) {
         boolean likely = false;
@@ -55,7 +59,10 @@ final class Mojibake {
             boolean common = c <= 0xFF || (c >= 0x2000 && c <= 0x22FF);
             boolean endsWord = before < 0x80 && Character.isLetter(before) && !Character.isLetter(after);
             boolean fitsWord = c <= 0x17F && (Character.isLowerCase(before) || Character.isUpperCase(c));
-            likely |= c >= 0x80 && (common || !endsWord || fitsWord);
+            boolean alone = !Character.isLetter(before) && !Character.isLetter(after);
+            boolean chance = (alone && c > 0xFF && c < 0x800 && (c < 0x370 || c > 0x45F))
+                    || (endsWord && Character.isUpperCase(before) && FROM_CLOSING_MARK.indexOf(c) >= 0);
+            likely |= c >= 0x80 && !chance && (common || !endsWord || fitsWord);
         }
         return likely;
     }

@@ -41,7 +41,8 @@ final class RightsRule implements Rule {
                             url -> out.add(licence(url)), () -> out.doubt(Finding.Kind.UNCLEAR_LICENCE, statement));
         } else {
             out.add(statement);
-            Optional.ofNullable(OTHER_LICENCES.get(key))
+            // "GPLv2+" allows later versions too.
+            Optional.ofNullable(value.contains("+") ? null : OTHER_LICENCES.get(key))
                     .ifPresentOrElse(url -> out.add(licence(url)), () -> addMentioned(statement, out));
         }
     }

@@ -1,6 +1,7 @@
 package org.sheaf.normalise;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +28,8 @@ final class TypeRule implements Rule {
             .sorted(Comparator.comparingInt(String::length).reversed())
             .toList();
     private static final Set<String> STATUSES = Set.copyOf(keys("status"));
+    private static final Set<String> ONLY_ALONE = Set.copyOf(keys("alone"));
+    private static final Set<String> CONTRARY = Set.copyOf(keys("contrary"));
     private static final Pattern DCMI =
             Pattern.compile("(?i)^(?:https?://purl\\.org/dc/dcmitype/|(?:dcmitype|dctype|dcmi) ?: ?)");
     private static final Pattern VOCABULARY = Pattern.compile(
@@ -75,11 +78,13 @@ final class TypeRule implements Rule {
     /** A genre with remarks, as in "Thesis (M.A.)", counts if all its parts that are genres agree. */
     private static Optional<DcmiType> typeOf(String item) {
         return genre(Vocabulary.key(item), 3).or(() -> {
-            List<DcmiType> types = PARTS.splitAsStream(item)
-                    .flatMap(part -> genre(Vocabulary.key(part), 3).stream())
+            List<String> parts = PARTS.splitAsStream(item).map(Vocabulary::key).toList();
+            List<DcmiType> types = parts.stream()
+                    .filter(part -> !ONLY_ALONE.contains(part))
+                    .flatMap(part -> genre(part, 3).stream())
                     .distinct()
                     .toList();
-            return types.size() == 1 ? Optional.of(types.get(0)) : Optional.empty();
+            return types.size() == 1 && Collections.disjoint(parts, CONTRARY) ? Optional.of(types.get(0)) : Optional.empty();
         });
     }
 

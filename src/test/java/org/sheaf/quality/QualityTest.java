@@ -77,6 +77,18 @@ class QualityTest extends WithSheaf {
     }
 
     @Test
+    void handleUnderDspacesDefaultPrefixMakesNoDuplicate() {
+        remote.putFields("one", fields("identifier=http://hdl.handle.net/123456789/12"));
+        harvest();
+        sheaf.add("other", remote.url());
+        sheaf.harvest("other");
+        assertThat(report().duplicates().groups())
+                .extracting(QualityReport.Group::key)
+                .isNotEmpty()
+                .noneMatch(key -> key.contains("123456789"));
+    }
+
+    @Test
     void findsDuplicatesInOtherSourcesOnlyAndNeverMergesThem() {
         remote.putFields("twin", fields("identifier=10.1000/abc"));
         harvest();
