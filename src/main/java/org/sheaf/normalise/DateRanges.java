@@ -74,7 +74,8 @@ final class DateRanges {
         Set<String> readings = new HashSet<>();
         Matcher separator = SEPARATOR.matcher(text);
         while (separator.find()) {
-            boolean dual = separator.group().equals("/") && DAY_IN_WORDS.matcher(text).find();
+            boolean dual =
+                    separator.group().equals("/") && DAY_IN_WORDS.matcher(text).find();
             if (!dual && (between || !separator.group().equals(" AND "))) {
                 range(
                                 text.substring(0, separator.start()).strip(),

@@ -16,8 +16,26 @@ import org.jspecify.annotations.Nullable;
 final class DateWords {
     private static final Map<String, String> MEANINGS = new Vocabulary("date-words.txt").index(Vocabulary::plain);
     private static final List<String> ORDINALS = List.of(
-            "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth", "eleventh",
-            "twelfth", "thirteenth", "fourteenth", "fifteenth", "sixteenth", "seventeenth", "eighteenth", "nineteenth", "twentieth");
+            "first",
+            "second",
+            "third",
+            "fourth",
+            "fifth",
+            "sixth",
+            "seventh",
+            "eighth",
+            "ninth",
+            "tenth",
+            "eleventh",
+            "twelfth",
+            "thirteenth",
+            "fourteenth",
+            "fifteenth",
+            "sixteenth",
+            "seventeenth",
+            "eighteenth",
+            "nineteenth",
+            "twentieth");
     private static final List<String> ROMAN = List.of(
             "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii", "xiii", "xiv", "xv", "xvi",
             "xvii", "xviii", "xix", "xx", "xxi");
@@ -28,7 +46,8 @@ final class DateWords {
                     + "|(?<word>\\p{L}+)(?<dot>\\.?)");
 
     /** "From the 1920s" and "від 1991" may say when a thing was made, or since when. */
-    private static final Pattern SINCE_OR_DATED = Pattern.compile("from the \\S+(?: century)?|від \\d{4}(?: ?\\p{L}+)?");
+    private static final Pattern SINCE_OR_DATED =
+            Pattern.compile("from the \\S+(?: century)?|від \\d{4}(?: ?\\p{L}+)?");
 
     private static final Pattern SHORT_DECADE =
             Pattern.compile("(?<!\\d)(\\d\\d)(\\d0)(?:'?s|-е)? ?- ?(\\d0)(?='?s|-[ех])");
@@ -93,7 +112,10 @@ final class DateWords {
         String after = text.substring(token.end());
         String meaning = switch (word) {
             // With a plain number these are "the 20s", a page or an article of law.
-            case "s" -> before.matches(".*(?:\\d|[xiv])(?:e|eme)|(?:.* )?[xiv]+") || after.matches(" ?[xiv]+\\b.*") ? "century" : null;
+            case "s" ->
+                before.matches(".*(?:\\d|[xiv])(?:e|eme)|(?:.* )?[xiv]+") || after.matches(" ?[xiv]+\\b.*")
+                        ? "century"
+                        : null;
             case "ст" -> afterNumber ? "century" : null;
             // Before a dot or a digit, the Cyrillic letter is a page or a mistyped circa.
             case "с" -> token.group("dot").isEmpty() && after.startsWith(" ") ? "since" : null;

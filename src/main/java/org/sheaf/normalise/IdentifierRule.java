@@ -22,7 +22,8 @@ final class IdentifierRule implements Rule {
     public void apply(Statement statement, Output out) {
         String value = statement.value();
         Optional<String> canonical = value.length() > LONGEST ? Optional.empty() : Identifiers.canonical(value);
-        Optional<String> beside = value.length() > Vocabulary.LONGEST ? Optional.empty() : Identifiers.withRemark(value);
+        Optional<String> beside =
+                value.length() > Vocabulary.LONGEST ? Optional.empty() : Identifiers.withRemark(value);
         if (canonical.isPresent()) {
             String name = canonical.get();
             out.add(Statement.coded(

@@ -29,7 +29,8 @@ public final class Identifiers {
             "(?i)(?:urn:|[ep]-?|" + OPENAIRE + "[ep]?)?issn ?[:/]? ?(\\d{4})[-\\u2010-\\u2015 ]?(\\d{3}[\\dXХх])\\.?");
     private static final Pattern LABEL = Pattern.compile("(?i)(?:urn:)?(?:doi ?:|hdl ?:|[ep]?-?is[bs]n\\b).*");
     /** A closing stop may belong to the sentence that a name was cut from, and a second prefix means a list. */
-    private static final Pattern DOUBTFUL_END = Pattern.compile("[^(]*\\)|.*(?:[.,;]|[,;|](?:doi:|https?:|10\\.\\d{4}).*)");
+    private static final Pattern DOUBTFUL_END =
+            Pattern.compile("[^(]*\\)|.*(?:[.,;]|[,;|](?:doi:|https?:|10\\.\\d{4}).*)");
 
     private static final Pattern DISOWNED = Pattern.compile("(?iu)invalid|cancel|wrong|incorrect|ошиб");
     private static final Pattern REMARK = Pattern.compile(" ?\\([^()]*\\)");
@@ -67,7 +68,9 @@ public final class Identifiers {
             return Optional.empty();
         }
         String bare = REMARK.matcher(value).replaceFirst("");
-        return isbn(bare).or(() -> issn(bare)).filter(any -> !DISOWNED.matcher(value).find());
+        return isbn(bare)
+                .or(() -> issn(bare))
+                .filter(any -> !DISOWNED.matcher(value).find());
     }
 
     /** Whether the value says that it is one of these identifiers. */
@@ -108,7 +111,9 @@ public final class Identifiers {
 
     private static Optional<String> issn(String value) {
         Matcher form = ISSN_FORM.matcher(value);
-        return form.matches() && !isPlaceholder(form.group(1) + form.group(2)) && weighted(digits(form.group(1) + form.group(2)), i -> 8 - i) % 11 == 0
+        return form.matches()
+                        && !isPlaceholder(form.group(1) + form.group(2))
+                        && weighted(digits(form.group(1) + form.group(2)), i -> 8 - i) % 11 == 0
                 ? Optional.of("urn:issn:" + form.group(1) + "-" + digits(form.group(2)))
                 : Optional.empty();
     }

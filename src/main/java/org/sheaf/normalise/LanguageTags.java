@@ -54,7 +54,8 @@ final class LanguageTags {
         if (known != null || value.length() > Vocabulary.LONGEST) {
             return Optional.ofNullable(known);
         }
-        String bare = WRAPPER.matcher(ENCLOSED.matcher(value).replaceFirst("$1")).replaceAll("");
+        String bare =
+                WRAPPER.matcher(ENCLOSED.matcher(value).replaceFirst("$1")).replaceAll("");
         if (DOUBTFUL.contains(bare.toLowerCase(Locale.ROOT).replace(".", "")) && !bare.matches("[a-z]+")) {
             return Optional.empty();
         }
@@ -95,7 +96,9 @@ final class LanguageTags {
                 && CODES.containsKey(other)
                 && !other.equals(language)
                 && (!Spoken.LOCALES.contains(language + "-" + region)
-                        || ULocale.addLikelySubtags(new ULocale("und_" + region)).getLanguage().equals(other));
+                        || ULocale.addLikelySubtags(new ULocale("und_" + region))
+                                .getLanguage()
+                                .equals(other));
     }
 
     private static Optional<String> byName(String value) {

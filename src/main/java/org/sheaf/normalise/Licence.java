@@ -39,8 +39,9 @@ record Licence(String code, String version, String port) {
                     ? Optional.of("https://creativecommons.org/publicdomain/" + code + "/1.0/")
                     : Optional.empty();
         }
-        boolean exists =
-                CODES.contains(code) && (port.isEmpty() || isJurisdiction(port)) && version.matches(port.isEmpty() ? "[1-4]\\.0|2\\.5" : "[1-3]\\.0|2\\.[15]");
+        boolean exists = CODES.contains(code)
+                && (port.isEmpty() || isJurisdiction(port))
+                && version.matches(port.isEmpty() ? "[1-4]\\.0|2\\.5" : "[1-3]\\.0|2\\.[15]");
         String path = version.equals("1.0") && code.equals("by-nc-nd") ? "by-nd-nc" : code;
         return exists
                 ? Optional.of("https://creativecommons.org/licenses/" + path + "/" + version + "/"

@@ -84,7 +84,9 @@ final class TypeRule implements Rule {
                     .flatMap(part -> genre(part, 3).stream())
                     .distinct()
                     .toList();
-            return types.size() == 1 && Collections.disjoint(parts, CONTRARY) ? Optional.of(types.get(0)) : Optional.empty();
+            return types.size() == 1 && Collections.disjoint(parts, CONTRARY)
+                    ? Optional.of(types.get(0))
+                    : Optional.empty();
         });
     }
 

@@ -29,6 +29,19 @@ class CombinedFaultsTest extends HarvestCase {
     }
 
     @Test
+    void errorInThePlaceOfTheTokenIsNotTheEndOfTheList() {
+        remote.fill(45);
+        failPage(
+                30,
+                1,
+                (asked, page) -> Reply.xml(page.replaceFirst(
+                        "<resumptionToken.*</ListRecords>",
+                        "</ListRecords><error code='badArgument'>No database</error>")));
+        assertWhole(harvest(), 45);
+        assertThat(timesAskedFor(30)).isEqualTo(2);
+    }
+
+    @Test
     void emptySecondListConfirmsNoAbsence() {
         remote.fill(45);
         harvest();

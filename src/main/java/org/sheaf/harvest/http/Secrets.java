@@ -21,7 +21,7 @@ public final class Secrets {
 
     private final Definition definition;
     private final Url url;
-    private final List<String> values;
+    private final List<Echo> echoes;
 
     public Secrets(Definition definition) {
         this.definition = definition;
@@ -40,9 +40,10 @@ public final class Secrets {
         }
         all.addAll(
                 List.of(requireNonNullElse(access.password(), ""), basic(access).orElse("")));
-        values = all.stream()
+        echoes = all.stream()
                 .filter(value -> value.length() >= SHORTEST)
                 .sorted(Comparator.comparingInt(String::length).reversed())
+                .map(Echo::new)
                 .toList();
     }
 
@@ -65,12 +66,8 @@ public final class Secrets {
     /** The text with every secret blotted out, for a remote may echo what it was sent. */
     public String scrub(String text) {
         String clean = text;
-        for (String value : values) {
-            clean = clean.replace(value, "***");
-            // An excerpt may end in the middle of one.
-            for (int length = value.length() - 1; length > 1 && clean.contains("…"); length--) {
-                clean = clean.replace(value.substring(0, length) + "…", "***…");
-            }
+        for (Echo echo : echoes) {
+            clean = echo.blot(clean);
         }
         return clean;
     }

@@ -15,6 +15,7 @@ import org.sheaf.harvest.http.Spool;
 import org.sheaf.harvest.notice.Notice;
 import org.sheaf.harvest.notice.RemoteFault;
 import org.sheaf.oai.Datestamp;
+import org.sheaf.oai.ErrorCode;
 import org.sheaf.oai.Verb;
 import org.sheaf.xml.Markup;
 import org.sheaf.xml.NamespaceScope;
@@ -47,6 +48,8 @@ final class EnvelopeScanner {
     private int[] bounds = new int[256];
 
     private int count;
+    /** An error came after some entries of a list. */
+    private boolean brokeOff;
 
     EnvelopeScanner(Region.Text text) {
         this.text = text;
@@ -70,8 +73,8 @@ final class EnvelopeScanner {
         while (nextTag()) {
             if (markup.closes(ROOT)) {
                 noteTextOutside(markup.end(), text.bytes().limit());
-                // A list that stops in mid-record and has no token was given up by its writer, not finished.
-                if (ends != null && ends.lastWasOpen() && token == null && listSize == null) {
+                // A list that stops in mid-record or at an error and has no token was given up by its writer.
+                if (ends != null && (ends.lastWasOpen() || brokeOff) && token == null && listSize == null) {
                     break;
                 }
                 return new Response(
@@ -111,9 +114,11 @@ final class EnvelopeScanner {
                     .orElse(null);
         } else if (markup.is("error")) {
             Region error = element("error");
+            Response.RemoteError said = new Response.RemoteError(
+                    error.attribute("code"), error.text(repairs).orElse(""));
+            brokeOff |= count > 0 && verb != Verb.GET_RECORD && !said.is(ErrorCode.NO_RECORDS_MATCH);
             if (errors.size() < MOST_ERRORS) {
-                errors.add(new Response.RemoteError(
-                        error.attribute("code"), error.text(repairs).orElse("")));
+                errors.add(said);
             }
         } else if (verb == null) {
             verb = Arrays.stream(Verb.values())
