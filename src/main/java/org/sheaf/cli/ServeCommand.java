@@ -11,13 +11,14 @@ import org.sheaf.common.Refusal;
 import org.sheaf.demo.Demo;
 import org.sheaf.settings.Key;
 import org.sheaf.settings.Settings;
+import org.sheaf.web.access.SignInPages;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code sheaf serve}. */
-@Command(name = "serve", description = "Run the provider, the scheduler and the API until Ctrl-C.")
+@Command(name = "serve", description = "Run the provider, the scheduler, the web pages and the API until Ctrl-C.")
 final class ServeCommand implements Callable<Integer> {
     @Option(names = "--host", paramLabel = "H", description = "The address to listen on (default: 127.0.0.1).")
     @Nullable
@@ -32,8 +33,8 @@ final class ServeCommand implements Callable<Integer> {
 
     private final Invocation invocation;
 
-    /** What is printed once the server answers. */
-    record Serving(String url, String oai, String data) {}
+    /** What is printed once the server answers. {@code setup} is the one-time link, while there is no admin. */
+    record Serving(String url, String oai, String data, String admin, @Nullable String setup) {}
 
     ServeCommand(Invocation invocation) {
         this.invocation = invocation;
@@ -69,12 +70,19 @@ final class ServeCommand implements Callable<Integer> {
                         String.join(", ", unset),
                         invocation.settingsFile().map(Path::toString).orElse("a file given with --config"));
             }
+            String setup = SignInPages.setupRoute(sheaf.services().accounts())
+                    .map(route -> sheaf.publicUrl() + route)
+                    .orElse(null);
+            if (setup != null) {
+                invocation.terminal().errors().println("There is no admin yet. Create one at this link, which works once:\n  " + setup);
+            }
             invocation.print(
                     new Serving(
                             sheaf.contact().url(),
                             sheaf.publicUrl() + "/oai",
-                            folder.path().toString()),
+                            folder.path().toString(), sheaf.publicUrl() + "/admin", setup),
                     serving -> "Sheaf is serving " + serving.data() + " at " + serving.oai()
+ + "\nThe admin pages are at " + serving.admin()
                             + (demo
                                     ? "\nSee the demo's records at " + serving.oai()
                                             + "?verb=ListRecords&metadataPrefix=dcterms"

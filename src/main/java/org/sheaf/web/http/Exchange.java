@@ -24,6 +24,8 @@ import org.sheaf.common.Refusal;
 
 /** One request and its response, with blocking reads and writes. Not thread-safe. */
 public final class Exchange {
+    private static final int SHORT_FORM = 16 << 10;
+
     private final Request request;
     private final Response response;
     private final Site site;
@@ -104,7 +106,7 @@ public final class Exchange {
                         .path(site.basePath().isEmpty() ? "/" : site.basePath())
                         .httpOnly(true)
                         .sameSite(HttpCookie.SameSite.LAX)
-                        .secure(publicUrl().startsWith("https:"))
+                        .secure(publicUrl().startsWith("https:") || header("X-Forwarded-Proto").startsWith("https"))
                         .maxAge(lifetime.toSeconds())
                         .build());
     }
@@ -142,15 +144,29 @@ public final class Exchange {
         return form;
     }
 
+    /** Like {@link #form}, for a few short fields that anyone may send, and so must not be able to fill the heap. */
+    public Form shortForm() throws IOException {
+        if (form == null) {
+            form = Form.parse(
+                    read(SHORT_FORM)
+                            .orElseThrow(() -> new Refusal(
+                                    Refusal.Kind.TOO_LARGE,
+                                    "The form is larger than the limit of " + Amounts.ofBytes(SHORT_FORM) + "; send less.")),
+                    header("Content-Type"));
+        }
+        return form;
+    }
+
     /** The body, or a refusal that names the setting if it is longer than the limit. */
     public byte[] body(int limit, String setting) throws IOException {
-        byte[] body = request.getLength() > limit
-                ? null
-                : Content.Source.asInputStream(request).readNBytes(limit + 1);
-        if (body == null || body.length > limit) {
-            throw tooLarge(limit, setting);
-        }
-        return body;
+        return read(limit).orElseThrow(() -> tooLarge(limit, setting));
+    }
+
+    private Optional<byte[]> read(int limit) throws IOException {
+        return request.getLength() > limit
+                ? Optional.empty()
+                : Optional.of(Content.Source.asInputStream(request).readNBytes(limit + 1))
+                        .filter(body -> body.length <= limit);
     }
 
     public static Refusal tooLarge(int limit, String setting) {
@@ -199,6 +215,10 @@ public final class Exchange {
     }
 
     public void send(int status, String type, byte[] content) throws IOException {
+        // A refusal may leave the body unread. The connection then ends, and the client must be told not to reuse it.
+        if (!request.consumeAvailable()) {
+            setHeader("Connection", "close");
+        }
         response.setStatus(status);
         setHeader("Content-Type", type);
         Content.Sink.write(response, true, BufferUtil.toBuffer(content));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -44,11 +45,13 @@ public final class Router extends Handler.Abstract {
 
     private final List<Entry> entries = new ArrayList<>();
     private final Site site;
+    private final String decodedBase;
     private final Gate gate;
     private final ErrorPage errorPage;
 
     public Router(Site site, Gate gate, ErrorPage errorPage) {
         this.site = site;
+        this.decodedBase = URI.create(site.basePath()).getPath();
         this.gate = gate;
         this.errorPage = errorPage;
     }
@@ -74,13 +77,13 @@ public final class Router extends Handler.Abstract {
     public boolean handle(Request request, Response response, Callback callback) {
         String given = requireNonNullElse(request.getHttpURI().getDecodedPath(), "/");
         // A proxy may pass on the public URL's path or strip it.
-        boolean prefixed = (given + "/").startsWith(site.basePath() + "/")
+        boolean prefixed = (given + "/").startsWith(decodedBase + "/")
                 && entriesFor(given).isEmpty();
         Exchange exchange = new Exchange(
                 request,
                 response,
                 site,
-                prefixed ? given.substring(site.basePath().length()).replaceFirst("^$", "/") : given);
+                prefixed ? given.substring(decodedBase.length()).replaceFirst("^$", "/") : given);
         exchange.setHeader("X-Content-Type-Options", "nosniff");
         exchange.setHeader("Content-Security-Policy", POLICY);
         exchange.setHeader("Referrer-Policy", "same-origin");
