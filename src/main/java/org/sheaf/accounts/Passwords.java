@@ -35,7 +35,9 @@ final class Passwords {
 
     /** Refuses a password that may not be chosen for the account with this name. */
     static void check(String password, String name) {
-        long length = password.length() > LONGEST_TYPED ? password.length() : composed(password).codePoints().count();
+        long length = password.length() > LONGEST_TYPED
+                ? password.length()
+                : composed(password).codePoints().count();
         if (length < SHORTEST || password.isBlank()) {
             throw Refusal.invalid("The password is shorter than " + SHORTEST + " characters; choose a longer one.");
         }
@@ -60,7 +62,9 @@ final class Passwords {
             return format(
                     rounds,
                     salt,
-                    SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256").generateSecret(input).getEncoded());
+                    SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256")
+                            .generateSecret(input)
+                            .getEncoded());
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException(e);
         }
@@ -71,7 +75,10 @@ final class Passwords {
         return password.length() <= LONGEST_TYPED
                 && parts.matches()
                 && RandomKeys.same(
-                        hash(password, Integer.parseInt(parts.group(1)), Base64.getDecoder().decode(parts.group(2))),
+                        hash(
+                                password,
+                                Integer.parseInt(parts.group(1)),
+                                Base64.getDecoder().decode(parts.group(2))),
                         stored);
     }
 

@@ -61,7 +61,10 @@ public final class SignIns {
                         new Throttle.Allowance("name " + lookup, MANY, QUICKLY));
         if (!isRight(password, stored, allowances, known) || row == null) {
             // What was typed as a name may be a password, so only an account's own name is logged.
-            LOG.info("A sign-in from {} failed{}.", address, row == null ? "" : " for " + row.account().name());
+            LOG.info(
+                    "A sign-in from {} failed{}.",
+                    address,
+                    row == null ? "" : " for " + row.account().name());
             throw wrong();
         }
         return start(row, Passwords.isOutdated(stored) ? turns.take(() -> Passwords.hash(password)) : stored);
@@ -120,6 +123,7 @@ public final class SignIns {
     }
 
     private static Refusal wrong() {
-        return new Refusal(Refusal.Kind.UNAUTHENTICATED, "The name or the password is wrong; check both and try again.");
+        return new Refusal(
+                Refusal.Kind.UNAUTHENTICATED, "The name or the password is wrong; check both and try again.");
     }
 }

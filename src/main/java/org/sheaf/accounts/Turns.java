@@ -8,7 +8,8 @@ import org.sheaf.common.Refusal;
 final class Turns {
     static final int MOST_STRANGERS = 64;
 
-    private final Semaphore working = new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() / 2), true);
+    private final Semaphore working =
+            new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() / 2), true);
     private final Semaphore strangers = new Semaphore(MOST_STRANGERS);
 
     /** Waits for a turn, however long the queue is. */

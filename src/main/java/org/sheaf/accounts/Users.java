@@ -82,7 +82,8 @@ public final class Users {
             }
         });
         Account account = show(name);
-        LOG.info("The account {} is {}{}.", account.name(), account.role(), hash == null ? "" : ", with a new password");
+        LOG.info(
+                "The account {} is {}{}.", account.name(), account.role(), hash == null ? "" : ", with a new password");
         return noted(account);
     }
 

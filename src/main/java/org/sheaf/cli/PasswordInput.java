@@ -19,7 +19,8 @@ final class PasswordInput {
 
     @Option(
             names = "--password-stdin",
-            description = "Take the first line of standard input as the password. That is the default without a terminal.")
+            description =
+                    "Take the first line of standard input as the password. That is the default without a terminal.")
     boolean fromInput;
 
     /** The launcher sets {@code jdk.console}, so that every JDK has a console only on a terminal. */

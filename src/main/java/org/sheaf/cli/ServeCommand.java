@@ -34,7 +34,12 @@ final class ServeCommand implements Callable<Integer> {
     private final Invocation invocation;
 
     /** What is printed once the server answers. {@code setup} is the one-time link, while there is no admin. */
-    record Serving(String url, String oai, String data, String admin, @Nullable String setup) {}
+    record Serving(
+            String url,
+            String oai,
+            String data,
+            String admin,
+            @Nullable String setup) {}
 
     ServeCommand(Invocation invocation) {
         this.invocation = invocation;
@@ -74,15 +79,20 @@ final class ServeCommand implements Callable<Integer> {
                     .map(route -> sheaf.publicUrl() + route)
                     .orElse(null);
             if (setup != null) {
-                invocation.terminal().errors().println("There is no admin yet. Create one at this link, which works once:\n  " + setup);
+                invocation
+                        .terminal()
+                        .errors()
+                        .println("There is no admin yet. Create one at this link, which works once:\n  " + setup);
             }
             invocation.print(
                     new Serving(
                             sheaf.contact().url(),
                             sheaf.publicUrl() + "/oai",
-                            folder.path().toString(), sheaf.publicUrl() + "/admin", setup),
+                            folder.path().toString(),
+                            sheaf.publicUrl() + "/admin",
+                            setup),
                     serving -> "Sheaf is serving " + serving.data() + " at " + serving.oai()
- + "\nThe admin pages are at " + serving.admin()
+                            + "\nThe admin pages are at " + serving.admin()
                             + (demo
                                     ? "\nSee the demo's records at " + serving.oai()
                                             + "?verb=ListRecords&metadataPrefix=dcterms"

@@ -24,13 +24,15 @@ final class TokenCommands {
             @Parameters(arity = "0..1", paramLabel = "NAME", description = "What it is for (default: a made-up name).")
                     @Nullable
                     String name,
-            @Option(names = "--role", paramLabel = "ROLE", description = "admin or viewer (default: viewer).") @Nullable String role) {
+            @Option(names = "--role", paramLabel = "ROLE", description = "admin or viewer (default: viewer).") @Nullable
+                    String role) {
         return invocation.call(
                 api -> api.post("/api/tokens", new AccountsApi.NewToken(name, role), Tokens.Issued.class), issued -> {
                     invocation
                             .terminal()
                             .errors()
-                            .println("Created " + issued.name() + ", with the rights of " + UserCommands.described(issued.role())
+                            .println("Created " + issued.name() + ", with the rights of "
+                                    + UserCommands.described(issued.role())
                                     + ". Copy it now: it cannot be shown again.");
                     return issued.token();
                 });
@@ -41,8 +43,11 @@ final class TokenCommands {
         return invocation.call(api -> api.get("/api/tokens", ApiToken[].class), tokens -> {
             Table table = new Table().row("NAME", "ROLE", "CREATED", "BY", "LAST USED");
             Arrays.stream(tokens)
-                    .forEach(each -> table.row(each.name(), each.role(), each.created(), each.createdBy(), each.lastUsed()));
-            return tokens.length == 0 ? "There are no tokens; make one with \"sheaf token create NAME\"." : table.toString();
+                    .forEach(each ->
+                            table.row(each.name(), each.role(), each.created(), each.createdBy(), each.lastUsed()));
+            return tokens.length == 0
+                    ? "There are no tokens; make one with \"sheaf token create NAME\"."
+                    : table.toString();
         });
     }
 

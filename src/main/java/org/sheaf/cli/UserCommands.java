@@ -12,7 +12,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code sheaf user ...}. */
-@Command(name = "user", description = "Add, change and remove the accounts that can sign in.", synopsisSubcommandLabel = "COMMAND")
+@Command(
+        name = "user",
+        description = "Add, change and remove the accounts that can sign in.",
+        synopsisSubcommandLabel = "COMMAND")
 final class UserCommands {
     private final Invocation invocation;
 
@@ -57,8 +60,11 @@ final class UserCommands {
     int list() {
         return invocation.call(api -> api.get("/api/users", Account[].class), accounts -> {
             Table table = new Table().row("NAME", "ROLE", "CREATED", "LAST SIGN-IN");
-            Arrays.stream(accounts).forEach(each -> table.row(each.name(), each.role(), each.created(), each.lastSignIn()));
-            return accounts.length == 0 ? "There are no accounts; add one with \"sheaf user add NAME\"." : table.toString();
+            Arrays.stream(accounts)
+                    .forEach(each -> table.row(each.name(), each.role(), each.created(), each.lastSignIn()));
+            return accounts.length == 0
+                    ? "There are no accounts; add one with \"sheaf user add NAME\"."
+                    : table.toString();
         });
     }
 
@@ -72,7 +78,9 @@ final class UserCommands {
     }
 
     @Command(description = "Change an account's role, and sign it out everywhere.")
-    int role(@Mixin Named user, @Parameters(index = "1", paramLabel = "ROLE", description = "admin or viewer.") String role) {
+    int role(
+            @Mixin Named user,
+            @Parameters(index = "1", paramLabel = "ROLE", description = "admin or viewer.") String role) {
         return invocation.call(
                 api -> api.send("PUT", user.path(), new AccountsApi.UserChange(null, role), Account.class),
                 changed -> changed.name() + " is " + described(changed.role()) + ".");
@@ -81,6 +89,7 @@ final class UserCommands {
     @Command(description = "Remove an account.")
     int remove(@Mixin Named user) {
         return invocation.call(
-                api -> api.send("DELETE", user.path(), null, Account.class), removed -> "Removed " + removed.name() + ".");
+                api -> api.send("DELETE", user.path(), null, Account.class),
+                removed -> "Removed " + removed.name() + ".");
     }
 }

@@ -4,4 +4,5 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** Someone who can sign in, without their password. */
-public record Account(String name, Role role, Instant created, @Nullable Instant lastSignIn) {}
+public record Account(
+        String name, Role role, Instant created, @Nullable Instant lastSignIn) {}

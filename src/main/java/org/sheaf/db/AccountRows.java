@@ -59,7 +59,8 @@ public final class AccountRows {
     }
 
     public void setPasswordHash(String lookup, String hash) {
-        jdbi.useHandle(handle -> handle.execute("UPDATE accounts SET password_hash = ? WHERE lookup = ?", hash, lookup));
+        jdbi.useHandle(
+                handle -> handle.execute("UPDATE accounts SET password_hash = ? WHERE lookup = ?", hash, lookup));
     }
 
     public void setLastSignIn(String lookup, Instant time) {

@@ -4,4 +4,9 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** An API token, without its secret. */
-public record ApiToken(String name, Role role, Instant created, String createdBy, @Nullable Instant lastUsed) {}
+public record ApiToken(
+        String name,
+        Role role,
+        Instant created,
+        String createdBy,
+        @Nullable Instant lastUsed) {}

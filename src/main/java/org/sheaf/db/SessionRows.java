@@ -32,8 +32,8 @@ public final class SessionRows {
     }
 
     public void setLastUsed(String hash, Instant time) {
-        jdbi.useHandle(
-                handle -> handle.execute("UPDATE sessions SET last_used = ? WHERE hash = ?", time.toEpochMilli(), hash));
+        jdbi.useHandle(handle ->
+                handle.execute("UPDATE sessions SET last_used = ? WHERE hash = ?", time.toEpochMilli(), hash));
     }
 
     public void remove(String hash) {

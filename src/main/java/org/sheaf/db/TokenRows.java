@@ -18,7 +18,8 @@ public final class TokenRows {
     }
 
     public Optional<ApiToken> find(String lookup) {
-        return select("SELECT * FROM api_tokens WHERE lookup = ?", lookup).stream().findFirst();
+        return select("SELECT * FROM api_tokens WHERE lookup = ?", lookup).stream()
+                .findFirst();
     }
 
     public Optional<ApiToken> withHash(String hash) {

@@ -23,7 +23,8 @@ class NamesTest {
 
     @Property(seed = "9")
     void everySpellingOfANameFindsIt(
-            @ForAll @Chars({'й', 'Ё', 'е', '\u0308', 'é', 'ß', 'A', '1', ' ', '+', '.'}) @StringLength(max = 20) String rest) {
+            @ForAll @Chars({'й', 'Ё', 'е', '\u0308', 'é', 'ß', 'A', '1', ' ', '+', '.'}) @StringLength(max = 20)
+                    String rest) {
         String typed = "я" + rest;
         String name = Names.checked(typed);
         assertThat(Names.checked(name)).isEqualTo(name);

@@ -11,7 +11,8 @@ import org.sheaf.db.Database;
 
 class PasswordsTest {
     /** Made by Python's hashlib.pbkdf2_hmac, with a salt of zeros. */
-    private static final String CHEAP = "$pbkdf2-sha256$i=100$AAAAAAAAAAAAAAAAAAAAAA$4/b34Eoo2MfHE8DZgaPyxLuOePNCp3yxWNa/7XhlzyI";
+    private static final String CHEAP =
+            "$pbkdf2-sha256$i=100$AAAAAAAAAAAAAAAAAAAAAA$4/b34Eoo2MfHE8DZgaPyxLuOePNCp3yxWNa/7XhlzyI";
 
     @Test
     void hashesAreSlowSaltedAndStandard() {
@@ -31,7 +32,8 @@ class PasswordsTest {
             Accounts accounts = Accounts.of(database, Clock.systemUTC());
             accounts.users().add("ann", "any password", null);
             database.accounts().setPasswordHash("ann", CHEAP);
-            String session = accounts.signIns().signIn("ann", "зелёный чай", "here", "").session();
+            String session =
+                    accounts.signIns().signIn("ann", "зелёный чай", "here", "").session();
             String stored = accounts.users().row("ann").passwordHash();
             assertThat(Passwords.isOutdated(CHEAP)).isTrue();
             assertThat(Passwords.isOutdated(stored)).isFalse();

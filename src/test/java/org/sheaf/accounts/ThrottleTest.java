@@ -40,11 +40,13 @@ class ThrottleTest {
         Turns turns = new Turns();
         CompletableFuture<Boolean> release = new CompletableFuture<>();
         List<CompletableFuture<Boolean>> all = IntStream.rangeClosed(0, Turns.MOST_STRANGERS)
-                .mapToObj(i -> CompletableFuture.supplyAsync(() -> turns.takeAsStranger(release::join), work -> new Thread(work).start()))
+                .mapToObj(i -> CompletableFuture.supplyAsync(
+                        () -> turns.takeAsStranger(release::join), work -> new Thread(work).start()))
                 .toList();
         await().until(() -> all.stream().anyMatch(CompletableFuture::isCompletedExceptionally));
         release.complete(true);
-        assertThat(all.stream().map(each -> each.exceptionally(refusal -> false).join())).containsOnlyOnce(false);
+        assertThat(all.stream().map(each -> each.exceptionally(refusal -> false).join()))
+                .containsOnlyOnce(false);
     }
 
     private static List<Throttle.Allowance> one(String key) {

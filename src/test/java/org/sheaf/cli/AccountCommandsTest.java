@@ -44,8 +44,10 @@ class AccountCommandsTest {
         try (TestSheaf sheaf = new TestSheaf(folder)) {
             run("user add ann --role admin", "a good password\n").exits(0);
             assertThat(run("user add Йорик", "первый пароль\n").exits(0).out()).contains("as a viewer");
-            run("user passwd йорик --password-stdin", "\uFEFFвторой пароль \r\nmore").exits(0);
-            assertThat(new WebClient(sheaf).signIn("Йорик", "второй пароль ").status()).isEqualTo(303);
+            run("user passwd йорик --password-stdin", "\uFEFFвторой пароль \r\nmore")
+                    .exits(0);
+            assertThat(new WebClient(sheaf).signIn("Йорик", "второй пароль ").status())
+                    .isEqualTo(303);
             assertThat(run("user remove ann", "").exits(2).err()).contains("last admin");
             run("user role Йорик admin", "").exits(0);
             run("user remove ann", "").exits(0);
@@ -58,11 +60,17 @@ class AccountCommandsTest {
             assertThat(run("user add bob --role boss", "").exits(2).err()).contains("admin or viewer");
             assertThat(run("user remove ../sources/s", "").exits(2).err()).contains("A name has");
 
-            WebClient script = new WebClient(sheaf).withToken(run("token create ci", "").exits(0).out().strip());
+            WebClient script = new WebClient(sheaf)
+                    .withToken(run("token create ci", "").exits(0).out().strip());
             assertThat(script.get("/api/sources").status()).isEqualTo(200);
             assertThat(script.get("/api/users").status()).isEqualTo(403);
             assertThat(run("token create ci", "").exits(2).err()).contains("already a token");
-            assertThat(run("token create --role admin --json", "").exits(0).json().get("token").asText()).startsWith("sheaf_");
+            assertThat(run("token create --role admin --json", "")
+                            .exits(0)
+                            .json()
+                            .get("token")
+                            .asText())
+                    .startsWith("sheaf_");
             assertThat(run("token list", "").exits(0).out()).hasLineCount(3).doesNotContain("sheaf_");
             run("token revoke ci", "").exits(0);
             assertThat(script.get("/api/sources").status()).isEqualTo(401);

@@ -115,7 +115,9 @@ public final class WebClient {
 
     /** Posts a form with the CSRF value. The fields are names and values in turn. */
     public Reply post(String path, String... fields) {
-        return postExactly(path, Stream.concat(Stream.of("csrf", csrf()), Stream.of(fields)).toArray(String[]::new));
+        return postExactly(
+                path,
+                Stream.concat(Stream.of("csrf", csrf()), Stream.of(fields)).toArray(String[]::new));
     }
 
     /** Posts these fields and no others. */
@@ -144,7 +146,8 @@ public final class WebClient {
             request.header("Content-Type", type);
         }
         if (!cookies.isEmpty()) {
-            request.header("Cookie", cookies.entrySet().stream().map(String::valueOf).collect(joining("; ")));
+            request.header(
+                    "Cookie", cookies.entrySet().stream().map(String::valueOf).collect(joining("; ")));
         }
         headers.forEach(request::header);
         try {

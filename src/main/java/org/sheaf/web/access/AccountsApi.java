@@ -21,9 +21,13 @@ public final class AccountsApi {
     private final Users users;
     private final Tokens tokens;
 
-    public record NewUser(@Nullable String name, @Nullable String password, @Nullable String role) {}
+    public record NewUser(
+            @Nullable String name,
+            @Nullable String password,
+            @Nullable String role) {}
 
-    public record UserChange(@Nullable String password, @Nullable String role) {}
+    public record UserChange(
+            @Nullable String password, @Nullable String role) {}
 
     public record NewToken(@Nullable String name, @Nullable String role) {}
 
@@ -49,14 +53,22 @@ public final class AccountsApi {
             NewUser user = exchange.json(NewUser.class);
             exchange.sendJson(
                     201,
-                    users.add(requireNonNullElse(user.name(), ""), requireNonNullElse(user.password(), ""), role(user.role())));
+                    users.add(
+                            requireNonNullElse(user.name(), ""),
+                            requireNonNullElse(user.password(), ""),
+                            role(user.role())));
         });
         router.on("PUT", "/api/users/{}", this::change);
         router.on("DELETE", "/api/users/{}", exchange -> exchange.sendJson(200, users.remove(exchange.pathValue())));
         router.on("GET", "/api/tokens", Access.ADMIN, exchange -> exchange.sendJson(200, tokens.list()));
         router.on("POST", "/api/tokens", exchange -> {
             NewToken token = exchange.json(NewToken.class);
-            exchange.sendJson(201, tokens.create(token.name(), role(token.role()), requireNonNull(exchange.caller()).name()));
+            exchange.sendJson(
+                    201,
+                    tokens.create(
+                            token.name(),
+                            role(token.role()),
+                            requireNonNull(exchange.caller()).name()));
         });
         router.on("DELETE", "/api/tokens/{}", exchange -> exchange.sendJson(200, tokens.revoke(exchange.pathValue())));
     }

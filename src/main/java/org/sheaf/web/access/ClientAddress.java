@@ -14,7 +14,8 @@ import org.sheaf.web.http.Exchange;
 final class ClientAddress {
     private static final String OCTET = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
     private static final Pattern V4 = Pattern.compile("(" + OCTET + "(?:\\." + OCTET + "){3})(?::\\d{1,5})?");
-    private static final Pattern V6 = Pattern.compile("\\[?(\\p{XDigit}{0,4}:[\\p{XDigit}:.]{1,44})(?:](?::\\d{1,5})?)?");
+    private static final Pattern V6 =
+            Pattern.compile("\\[?(\\p{XDigit}{0,4}:[\\p{XDigit}:.]{1,44})(?:](?::\\d{1,5})?)?");
 
     private ClientAddress() {}
 

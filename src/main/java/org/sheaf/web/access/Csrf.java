@@ -42,7 +42,8 @@ final class Csrf {
 
     /** The value for a sign-in form. Its cookie is kept if there is one, so that forms in other tabs stay good. */
     static String issueToVisitor(Exchange exchange) {
-        String cookie = exchange.cookie(VISITOR).filter(RandomKeys::isWellFormed).orElseGet(RandomKeys::fresh);
+        String cookie =
+                exchange.cookie(VISITOR).filter(RandomKeys::isWellFormed).orElseGet(RandomKeys::fresh);
         exchange.setCookie(VISITOR, cookie, VISIT);
         return of(cookie);
     }
@@ -51,7 +52,8 @@ final class Csrf {
         // A neighbouring host can plant a cookie, but cannot change what the browser says of the form's origin.
         if (exchange.header("Sec-Fetch-Site").endsWith("-site")
                 || exchange.cookie(VISITOR)
-                        .filter(cookie -> RandomKeys.isWellFormed(cookie) && RandomKeys.same(form.get(FIELD), of(cookie)))
+                        .filter(cookie ->
+                                RandomKeys.isWellFormed(cookie) && RandomKeys.same(form.get(FIELD), of(cookie)))
                         .isEmpty()) {
             throw new Refusal(
                     Refusal.Kind.FORBIDDEN,

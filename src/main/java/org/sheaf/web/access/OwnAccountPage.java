@@ -22,7 +22,10 @@ public final class OwnAccountPage {
     private final Views views;
 
     /** The account is null for a caller who came with a token. */
-    public record Model(@Nullable Account account, boolean changed, @Nullable String problem) {}
+    public record Model(
+            @Nullable Account account,
+            boolean changed,
+            @Nullable String problem) {}
 
     OwnAccountPage(Accounts accounts, Views views) {
         this.accounts = accounts;
@@ -48,7 +51,8 @@ public final class OwnAccountPage {
                     }
                     Cookies.keep(
                             exchange,
-                            accounts.signIns().changePassword(caller.name(), form.get("current"), form.get("password")));
+                            accounts.signIns()
+                                    .changePassword(caller.name(), form.get("current"), form.get("password")));
                     exchange.redirect(ROUTE + "?done=password");
                 },
                 (status, sentence) -> show(exchange, status, sentence));
@@ -57,6 +61,10 @@ public final class OwnAccountPage {
     private void show(Exchange exchange, int status, @Nullable String problem) throws IOException {
         Caller caller = requireNonNull(exchange.caller());
         Account account = caller.hasSession() ? accounts.users().show(caller.name()) : null;
-        views.show(exchange, status, "access/account", new Model(account, exchange.query().has("done"), problem));
+        views.show(
+                exchange,
+                status,
+                "access/account",
+                new Model(account, exchange.query().has("done"), problem));
     }
 }

@@ -21,7 +21,12 @@ public final class SignInPages {
     private final Accounts accounts;
     private final Views views;
 
-    public record SignIn(String name, String back, String csrf, boolean hasAdmin, @Nullable String problem) {}
+    public record SignIn(
+            String name,
+            String back,
+            String csrf,
+            boolean hasAdmin,
+            @Nullable String problem) {}
 
     /** The key is a secret that no other site has, so this form needs no other defence against forgery. */
     public record Setup(String name, String key, @Nullable String problem) {}
@@ -76,7 +81,11 @@ public final class SignInPages {
                     enter(
                             exchange,
                             accounts.signIns()
-                                    .signIn(form.get("name"), form.get("password"), ClientAddress.of(exchange), Cookies.pass(exchange)),
+                                    .signIn(
+                                            form.get("name"),
+                                            form.get("password"),
+                                            ClientAddress.of(exchange),
+                                            Cookies.pass(exchange)),
                             back);
                 },
                 (status, sentence) -> showSignIn(exchange, status, form.get("name"), back, sentence));
@@ -92,7 +101,8 @@ public final class SignInPages {
                     Account admin = accounts.firstAdmin().create(key, form.get("name"), form.get("password"));
                     enter(exchange, accounts.signIns().welcome(admin.name()), HOME);
                 },
-                (status, sentence) -> views.show(exchange, status, "access/setup", new Setup(form.get("name"), key, sentence)));
+                (status, sentence) ->
+                        views.show(exchange, status, "access/setup", new Setup(form.get("name"), key, sentence)));
     }
 
     private void enter(Exchange exchange, SignIns.Welcome welcome, String route) throws IOException {
@@ -107,6 +117,11 @@ public final class SignInPages {
                 exchange,
                 status,
                 "access/login",
-                new SignIn(name, back, Csrf.issueToVisitor(exchange), accounts.users().hasAdmin(), problem));
+                new SignIn(
+                        name,
+                        back,
+                        Csrf.issueToVisitor(exchange),
+                        accounts.users().hasAdmin(),
+                        problem));
     }
 }

@@ -45,7 +45,11 @@ public final class UserPages {
     }
 
     public record One(
-            Account account, boolean isOwn, boolean isLastAdmin, @Nullable String done, @Nullable String problem) {}
+            Account account,
+            boolean isOwn,
+            boolean isLastAdmin,
+            @Nullable String done,
+            @Nullable String problem) {}
 
     UserPages(Accounts accounts, Views views) {
         this.accounts = accounts;
@@ -64,7 +68,10 @@ public final class UserPages {
                     exchange,
                     () -> changeList(exchange, form),
                     (status, sentence) -> showList(
-                            exchange, status, null, new Refused(form.get("do"), form.get("name"), form.get("role"), sentence)));
+                            exchange,
+                            status,
+                            null,
+                            new Refused(form.get("do"), form.get("name"), form.get("role"), sentence)));
         });
         router.on("GET", LIST + "/{}", Access.ADMIN, exchange -> showOne(exchange, 200, null));
         router.on(
@@ -104,7 +111,8 @@ public final class UserPages {
                 boolean shutOut = isOwn(exchange, account) && account.role() != Role.ADMIN;
                 exchange.redirect(shutOut ? "/login" : route(account) + "?done=role");
             }
-            case "password" -> exchange.redirect(route(users.change(name, form.get("password"), null)) + "?done=password");
+            case "password" ->
+                exchange.redirect(route(users.change(name, form.get("password"), null)) + "?done=password");
             case "remove" -> exchange.redirect(isOwn(exchange, users.remove(name)) ? "/login" : LIST + "?done=removed");
             default -> throw noAction();
         }
@@ -125,7 +133,12 @@ public final class UserPages {
                 exchange,
                 status,
                 "access/user",
-                new One(account, isOwn(exchange, account), accounts.users().isLastAdmin(account), done(exchange), problem));
+                new One(
+                        account,
+                        isOwn(exchange, account),
+                        accounts.users().isLastAdmin(account),
+                        done(exchange),
+                        problem));
     }
 
     private static boolean isOwn(Exchange exchange, Account account) {

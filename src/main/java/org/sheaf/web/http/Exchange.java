@@ -106,7 +106,8 @@ public final class Exchange {
                         .path(site.basePath().isEmpty() ? "/" : site.basePath())
                         .httpOnly(true)
                         .sameSite(HttpCookie.SameSite.LAX)
-                        .secure(publicUrl().startsWith("https:") || header("X-Forwarded-Proto").startsWith("https"))
+                        .secure(publicUrl().startsWith("https:")
+                                || header("X-Forwarded-Proto").startsWith("https"))
                         .maxAge(lifetime.toSeconds())
                         .build());
     }
@@ -151,7 +152,8 @@ public final class Exchange {
                     read(SHORT_FORM)
                             .orElseThrow(() -> new Refusal(
                                     Refusal.Kind.TOO_LARGE,
-                                    "The form is larger than the limit of " + Amounts.ofBytes(SHORT_FORM) + "; send less.")),
+                                    "The form is larger than the limit of " + Amounts.ofBytes(SHORT_FORM)
+                                            + "; send less.")),
                     header("Content-Type"));
         }
         return form;

@@ -77,8 +77,8 @@ public final class Router extends Handler.Abstract {
     public boolean handle(Request request, Response response, Callback callback) {
         String given = requireNonNullElse(request.getHttpURI().getDecodedPath(), "/");
         // A proxy may pass on the public URL's path or strip it.
-        boolean prefixed = (given + "/").startsWith(decodedBase + "/")
-                && entriesFor(given).isEmpty();
+        boolean prefixed =
+                (given + "/").startsWith(decodedBase + "/") && entriesFor(given).isEmpty();
         Exchange exchange = new Exchange(
                 request,
                 response,

@@ -13,10 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ClientAddressTest {
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
             127.0.0.1   | ''                    | 127.0.0.1
             127.0.0.1   | 10.1.1.1, 192.0.2.7   | 192.0.2.7
             172.17.0.1  | 192.0.2.7:4711        | 192.0.2.7
@@ -26,13 +23,16 @@ class ClientAddressTest {
             127.0.0.1   | 192.0.2.256           | 127.0.0.1
             192.0.2.1   | 192.0.2.7             | 192.0.2.1
             """)
-    void onlyANearPeerIsBelievedAboutItsClient(String peer, String forwarded, String expected) throws UnknownHostException {
+    void onlyANearPeerIsBelievedAboutItsClient(String peer, String forwarded, String expected)
+            throws UnknownHostException {
         assertThat(ClientAddress.of(InetAddress.getByName(peer), forwarded)).isEqualTo(expected);
     }
 
     @Property(seed = "9")
     void anyHeaderGivesAnAddress(
-            @ForAll @Chars({'0', '1', '9', 'f', ':', '.', '[', ']', ',', ' ', '%'}) @StringLength(max = 16) String forwarded) {
-        assertThat(ClientAddress.of(InetAddress.getLoopbackAddress(), forwarded)).matches("[\\d.]+|[\\p{XDigit}:]+/64");
+            @ForAll @Chars({'0', '1', '9', 'f', ':', '.', '[', ']', ',', ' ', '%'}) @StringLength(max = 16)
+                    String forwarded) {
+        assertThat(ClientAddress.of(InetAddress.getLoopbackAddress(), forwarded))
+                .matches("[\\d.]+|[\\p{XDigit}:]+/64");
     }
 }

@@ -38,16 +38,22 @@ class RouteWalkTest extends WithSheaf {
         admin = WebClient.admin(sheaf);
         viewer = WebClient.signedIn(sheaf, "s", Role.VIEWER);
         viewersToken = new WebClient(sheaf)
-                .withToken(sheaf.services().accounts().tokens().create("s", Role.VIEWER, "admin").token());
+                .withToken(sheaf.services()
+                        .accounts()
+                        .tokens()
+                        .create("s", Role.VIEWER, "admin")
+                        .token());
         assertThat(viewersToken.get("/api/sources/s").status()).isEqualTo(200);
         before = state();
     }
 
     @Test
     void onlySignInTheFirstAdminAndOaiTakeMoreThanGetInPublic() {
-        assertThat(routes().filter(route -> route.access() == Access.PUBLIC && isChange(route)).map(RouteWalkTest::name))
+        assertThat(routes().filter(route -> route.access() == Access.PUBLIC && isChange(route))
+                        .map(RouteWalkTest::name))
                 .containsExactlyInAnyOrder("POST /login", "POST /setup", "POST /oai");
-        assertThat(routes().filter(route -> route.access() == Access.VIEWER && isChange(route)).map(RouteWalkTest::name))
+        assertThat(routes().filter(route -> route.access() == Access.VIEWER && isChange(route))
+                        .map(RouteWalkTest::name))
                 .containsExactlyInAnyOrderElementsOf(OWN);
         assertThat(routes().filter(route -> route.access() == Access.PUBLIC).map(Route::path))
                 .noneMatch(path -> path.startsWith("/admin") || path.equals("/metrics"))
@@ -61,7 +67,8 @@ class RouteWalkTest extends WithSheaf {
         stale.cookies().put("sheaf-session", RandomKeys.fresh());
         for (WebClient stranger : List.of(new WebClient(sheaf), stale)) {
             walk(route -> true, stranger, admin.csrf(), (route, reply) -> {
-                boolean forScripts = route.path().startsWith("/api/") || route.path().equals("/metrics");
+                boolean forScripts =
+                        route.path().startsWith("/api/") || route.path().equals("/metrics");
                 assertThat(reply.status()).as(name(route)).isEqualTo(forScripts ? 401 : 303);
                 assertThat(reply.location()).as(name(route)).matches(forScripts ? "" : "/login\\?back=%2F.*");
             });
@@ -80,7 +87,10 @@ class RouteWalkTest extends WithSheaf {
                     route -> route.access() == Access.VIEWER && !isChange(route),
                     client,
                     csrf,
-                    (route, reply) -> assertThat(reply.status()).as(name(route)).isNotIn(401, 403).isLessThan(500));
+                    (route, reply) -> assertThat(reply.status())
+                            .as(name(route))
+                            .isNotIn(401, 403)
+                            .isLessThan(500));
         }
         walk(route -> route.path().equals("/admin/account") && isChange(route), viewersToken, "", answers(403));
         walk(route -> route.path().equals("/logout"), viewersToken, "", answers(303));
@@ -108,7 +118,9 @@ class RouteWalkTest extends WithSheaf {
     }
 
     private void walk(Predicate<Route> which, WebClient client, String csrf, BiConsumer<Route, Reply> check) {
-        List<Route> chosen = routes().filter(route -> route.access() != Access.PUBLIC).filter(which).toList();
+        List<Route> chosen = routes().filter(route -> route.access() != Access.PUBLIC)
+                .filter(which)
+                .toList();
         assertThat(chosen).isNotEmpty();
         for (Route route : chosen) {
             String path = route.path().replace("runs/{}", "runs/1").replace("{}", "s");
@@ -124,7 +136,10 @@ class RouteWalkTest extends WithSheaf {
 
     /** The database, the published records, and how often the remote has been asked. */
     private List<String> state() {
-        return Stream.of(Tables.dump(folder), listed(""), List.of("asked " + remote.requests().size()))
+        return Stream.of(
+                        Tables.dump(folder),
+                        listed(""),
+                        List.of("asked " + remote.requests().size()))
                 .flatMap(List::stream)
                 .toList();
     }
