@@ -24,6 +24,7 @@
     @else
       <form class="card" method="post" action="${here}">
         @template.parts.csrf(page = page)
+        <input hidden autocomplete="username" value="${model.account().name()}">
         @template.access.newPassword(page = page, label = page.t("access.password.new"))
         <button name="do" value="password">${page.t("access.password.change")}</button>
         <span class="hint">${page.t("access.user.signs-out")}</span>

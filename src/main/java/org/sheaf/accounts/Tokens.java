@@ -52,7 +52,7 @@ public final class Tokens {
             }
             rows.add(Names.lookup(name), token, RandomKeys.hash(secret));
         });
-        LOG.info("Created the token {} as {}, for {}.", name, token.role(), createdBy);
+        LOG.info("Created the token {} as {}, by {}.", name, token.role(), createdBy);
         return new Issued(name, token.role(), secret);
     }
 
