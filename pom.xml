@@ -283,6 +283,7 @@
           <argLine>-Xmx1g -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <org.slf4j.simpleLogger.log.org.sheaf>error</org.slf4j.simpleLogger.log.org.sheaf>
+            <sheaf.password-rounds>2000</sheaf.password-rounds>
           </systemPropertyVariables>
         </configuration>
       </plugin>

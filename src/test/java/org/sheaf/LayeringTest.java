@@ -30,6 +30,7 @@ class LayeringTest {
             Map.entry("normalise", "dc"),
             Map.entry("store", "dc"),
             Map.entry("db", "common"),
+            Map.entry("accounts", "common db"),
             Map.entry("ingest", INGEST),
             Map.entry("provider", "common settings dc xml oai formats store"),
             Map.entry("harvest", HARVEST),
@@ -37,9 +38,9 @@ class LayeringTest {
             Map.entry("schedule", HARVEST + " harvest"),
             Map.entry("admin", ADMIN),
             Map.entry("demo", ADMIN + " admin"),
-            Map.entry("web", ADMIN + " admin provider"),
-            Map.entry("app", ADMIN + " admin provider web"),
-            Map.entry("cli", ADMIN + " admin provider web app demo"));
+            Map.entry("web", ADMIN + " admin accounts provider"),
+            Map.entry("app", ADMIN + " admin accounts provider web"),
+            Map.entry("cli", ADMIN + " admin accounts provider web app demo"));
 
     @Test
     void everyPackageHasALayer() {

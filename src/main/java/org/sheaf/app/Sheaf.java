@@ -8,6 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.flywaydb.core.api.FlywayException;
 import org.jdbi.v3.core.JdbiException;
+import org.sheaf.accounts.Accounts;
 import org.sheaf.admin.Overhauls;
 import org.sheaf.admin.RuleAdmin;
 import org.sheaf.admin.SourceAdmin;
@@ -99,6 +100,7 @@ public final class Sheaf implements AutoCloseable {
                 new RuleAdmin(context, overhauls),
                 new Quality(ingest, database.sources()),
                 harvests,
+                Accounts.of(database, clock),
                 database,
                 store,
                 clock);

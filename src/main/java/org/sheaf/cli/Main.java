@@ -48,6 +48,8 @@ public final class Main {
                 .addSubcommand(new SourceCommands(invocation))
                 .addSubcommand(new HarvestCommand(invocation))
                 .addSubcommand(new RulesCommand(invocation))
+                .addSubcommand(new UserCommands(invocation))
+                .addSubcommand(new TokenCommands(invocation))
                 .setExecutionStrategy(parsed -> parsed.isVersionHelpRequested()
                         ? invocation.print(Map.of("version", Product.VERSION), any -> "Sheaf " + Product.VERSION)
                         : new CommandLine.RunLast().execute(parsed))

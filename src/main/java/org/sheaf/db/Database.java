@@ -54,6 +54,10 @@ public final class Database implements AutoCloseable {
         jdbi.useTransaction(handle -> work.run());
     }
 
+    public AccountRows accounts() {
+        return new AccountRows(jdbi);
+    }
+
     public Facts facts() {
         return new Facts(jdbi);
     }

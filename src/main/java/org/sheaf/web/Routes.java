@@ -5,7 +5,8 @@ import java.util.stream.Stream;
 import org.sheaf.common.Product;
 import org.sheaf.db.Facts;
 import org.sheaf.settings.Settings;
-import org.sheaf.web.access.TokenGate;
+import org.sheaf.web.access.AccessRoutes;
+import org.sheaf.web.access.Gatekeeper;
 import org.sheaf.web.api.OaiEndpoint;
 import org.sheaf.web.api.RulesApi;
 import org.sheaf.web.api.RunsApi;
@@ -24,9 +25,12 @@ final class Routes {
         Views views = new Views(settings.repository().name(), services.clock());
         Router router = new Router(
                 site,
-                new TokenGate(Stream.of(commandToken, settings.adminToken())
-                        .filter(Objects::nonNull)
-                        .toList()),
+                new Gatekeeper(
+                        services.accounts(),
+                        Stream.of(commandToken, settings.adminToken())
+                                .filter(Objects::nonNull)
+                                .toList(),
+                        views),
                 views::showFailure);
         new OaiEndpoint(services.provider(), settings.limits().oaiRequest()).addTo(router);
         router.on("GET", "/health", exchange -> {
@@ -36,6 +40,7 @@ final class Routes {
         });
         Assets.addTo(router);
         views.addTo(router);
+        AccessRoutes.addTo(router, services.accounts(), views);
 
         new SourcesApi(services.sources(), services.overhauls(), services.database()).addTo(router);
         new RulesApi(services.rules(), services.quality()).addTo(router);

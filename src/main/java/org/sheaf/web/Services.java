@@ -1,6 +1,7 @@
 package org.sheaf.web;
 
 import java.time.Clock;
+import org.sheaf.accounts.Accounts;
 import org.sheaf.admin.Overhauls;
 import org.sheaf.admin.RuleAdmin;
 import org.sheaf.admin.SourceAdmin;
@@ -18,6 +19,7 @@ public record Services(
         RuleAdmin rules,
         Quality quality,
         Harvests harvests,
+        Accounts accounts,
         Database database,
         RecordStore store,
         Clock clock) {}
