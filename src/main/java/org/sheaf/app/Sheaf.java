@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.flywaydb.core.api.FlywayException;
 import org.jdbi.v3.core.JdbiException;
+import org.sheaf.accounts.Accounts;
 import org.sheaf.admin.Board;
 import org.sheaf.admin.Overhauls;
 import org.sheaf.admin.RuleAdmin;
@@ -122,6 +123,7 @@ public final class Sheaf implements AutoCloseable {
                 harvests,
                 alerts,
                 metrics,
+                Accounts.of(database, clock),
                 database,
                 store,
                 clock);

@@ -2,6 +2,7 @@ package org.sheaf.web;
 
 import java.time.Clock;
 import java.util.function.Supplier;
+import org.sheaf.accounts.Accounts;
 import org.sheaf.admin.Board;
 import org.sheaf.admin.Overhauls;
 import org.sheaf.admin.RuleAdmin;
@@ -27,6 +28,7 @@ public record Services(
         Harvests harvests,
         Alerts alerts,
         Metrics metrics,
+        Accounts accounts,
         Database database,
         RecordStore store,
         Clock clock) {}
