@@ -93,7 +93,7 @@ public final class Sheaf implements AutoCloseable {
         Harvests harvests = new Harvests(context, new DiskReserve(folder.reserve()));
         timetable = new Timetable(database.sources(), harvests, clock);
         Board board = new Board(context, harvests);
-        
+
         Language language = Language.tagged(settings.notices().language()).orElseThrow();
         Translator translator = new Translator(language::text, language::sentence);
         Alerts alerts = purpose == Purpose.SERVE

@@ -97,6 +97,9 @@ public final class OpenApi {
                             .put("description", each.meaning())
                             .putPOJO("schema", each.schema()));
         }
+        if (row.file != null) {
+            content(operation.putObject("requestBody"), row.file);
+        }
         if (row.body != null) {
             content(operation.putObject("requestBody"), Operation.JSON)
                     .set("schema", schemas.of(row.body, Use.REQUEST));
@@ -130,7 +133,7 @@ public final class OpenApi {
                 api
                         ? new Operation.Reply(meaning, Operation.JSON, Messages.Problem.class)
                         : new Operation.Reply(meaning, "text/plain", null));
-        if (api && (row.body != null || !row.parameters.isEmpty())) {
+        if (api && (row.body != null || row.file != null || !row.parameters.isEmpty())) {
             refusal.accept("400", "The request is wrong");
         }
         if (access != Access.PUBLIC) {
@@ -142,7 +145,7 @@ public final class OpenApi {
         if (row.path.contains("{")) {
             refusal.accept("404", "What the path names does not exist");
         }
-        if (row.body != null || row.form) {
+        if (row.body != null || row.file != null || row.form) {
             refusal.accept("413", "The body is past its limit");
         }
         refusal.accept("default", "Any other refusal, as one sentence with the cause and the remedy");

@@ -30,6 +30,9 @@ final class Operation {
     @Nullable
     Class<?> body;
 
+    @Nullable
+    String file;
+
     /** Whether the parameters come as a posted form. */
     boolean form;
 
@@ -87,6 +90,12 @@ final class Operation {
 
     Operation takes(Class<?> type) {
         body = type;
+        return this;
+    }
+
+    /** The body is a file of this media type. */
+    Operation takesFile(String mediaType) {
+        file = mediaType;
         return this;
     }
 

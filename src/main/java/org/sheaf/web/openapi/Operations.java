@@ -6,10 +6,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.sheaf.accounts.Tokens;
 import org.sheaf.admin.Overhauls;
 import org.sheaf.admin.SourceForm;
+import org.sheaf.admin.SourceList;
 import org.sheaf.admin.SourceView;
 import org.sheaf.alerts.Alerts;
+import org.sheaf.db.Account;
+import org.sheaf.db.ApiToken;
 import org.sheaf.db.LogLine;
 import org.sheaf.db.Rejection;
 import org.sheaf.db.Rules;
@@ -19,6 +23,7 @@ import org.sheaf.ingest.Renormalised;
 import org.sheaf.oai.Verb;
 import org.sheaf.quality.Quality;
 import org.sheaf.quality.QualityReport;
+import org.sheaf.web.access.AccountsApi;
 import org.sheaf.web.http.Messages;
 
 /** Every operation of the API, by its tag. A test fails while a route has no row here, or a row no route. */
@@ -32,6 +37,7 @@ final class Operations {
         table.put("Sources", sources());
         table.put("Runs", runs());
         table.put("Rules and quality", rules());
+        table.put("Accounts", accounts());
         table.put("Server", server());
         table.put(
                 "OAI-PMH",
@@ -74,6 +80,11 @@ final class Operations {
                         .text("id", "The rejection's id, or the record's identifier")
                         .needed()
                         .gives("application/octet-stream", "The record, exactly as it came"),
+                on("GET /api/sources.csv", "exportSources", "Export the list of sources")
+                        .gives("text/csv", "One row for each, without secrets"),
+                on("POST /api/sources.csv", "importSources", "Add and change sources from a list")
+                        .takesFile("text/csv")
+                        .gives(SourceList.Imported.class),
                 on("POST /api/probe", "probe", "Describe the repository that a source's fields name")
                         .takes(SourceForm.class)
                         .gives(Probe.Report.class)
@@ -133,6 +144,28 @@ final class Operations {
                         .number("offset", "How many to pass over", 0)
                         .number("limit", "How many", 100, 10_000)
                         .gives(Quality.Selected.class));
+    }
+
+    private static List<Operation> accounts() {
+        return List.of(
+                on("GET /api/users", "listUsers", "List the accounts").gives(Account[].class),
+                on("POST /api/users", "addUser", "Add an account")
+                        .takes(AccountsApi.NewUser.class)
+                        .gives(201, "Added", Account.class)
+                        .refuses(409, "The name is taken"),
+                on("PUT /api/users/{name}", "editUser", "Change a password or role")
+                        .takes(AccountsApi.UserChange.class)
+                        .gives(Account.class)
+                        .refuses(409, "It is the last admin"),
+                on("DELETE /api/users/{name}", "removeUser", "Remove an account")
+                        .gives(Account.class)
+                        .refuses(409, "It is the last admin"),
+                on("GET /api/tokens", "listTokens", "List the tokens").gives(ApiToken[].class),
+                on("POST /api/tokens", "createToken", "Make a token, shown only once")
+                        .takes(AccountsApi.NewToken.class)
+                        .gives(201, "Made", Tokens.Issued.class)
+                        .refuses(409, "The name is taken"),
+                on("DELETE /api/tokens/{name}", "revokeToken", "Revoke a token").gives(ApiToken.class));
     }
 
     private static List<Operation> server() {

@@ -145,6 +145,14 @@ class OpenApiTest extends WithSheaf {
             check(200, "POST /api/notify/test", null);
         }
         check(200, "POST /oai?verb=Identify", null);
+        check(200, "POST /api/sources.csv", "name,url\nlisted," + remote.url() + "\nbad,nowhere");
+        check(201, "POST /api/users", "{'name': 'anna', 'password': 'long enough to do', 'role': 'viewer'}");
+        check(200, "PUT /api/users/anna", "{'password': 'another long one'}");
+        check(200, "GET /api/users", null);
+        check(200, "DELETE /api/users/anna", null);
+        check(201, "POST /api/tokens", "{'name': 'robot'}");
+        check(200, "GET /api/tokens", null);
+        check(200, "DELETE /api/tokens/robot", null);
         operations().stream()
                 .filter(each -> each.method().equals("GET")
                         && !exercised.contains(
@@ -178,7 +186,7 @@ class OpenApiTest extends WithSheaf {
                 .orElseThrow()
                 .operation();
         exercised.add(operation.get("operationId").asText());
-        if (body != null) {
+        if (body != null && body.startsWith("{")) {
             assertThat(faults(operation.at("/requestBody/content/application~1json/schema"), body.replace('\'', '"')))
                     .as(request)
                     .isEmpty();
