@@ -9,9 +9,11 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.sheaf.common.Lines;
 import org.sheaf.formats.MetadataFormat;
 import org.sheaf.oai.Argument;
@@ -43,14 +45,40 @@ public final class Provider {
 
     private final RecordStore store;
     private final Supplier<Settings.Repository> repository;
+    private final Names setNames;
     private final Lists lists;
     private final Map<WrappingKey, RecordWriter.Wrapping> wrappings = new ConcurrentHashMap<>();
 
     /** The repository is asked for each time, since its identifier can change. */
     public Provider(RecordStore store, Supplier<Settings.Repository> repository, Names setNames) {
+        this(store, repository, setNames, repository.get().pageSize());
+    }
+
+    private Provider(RecordStore store, Supplier<Settings.Repository> repository, Names setNames, int pageSize) {
+        this.setNames = setNames;
         this.store = store;
         this.repository = repository;
-        this.lists = new Lists(store, setNames, repository.get().pageSize());
+        this.lists = new Lists(store, setNames, pageSize);
+    }
+
+    /** A provider with pages no longer than this. Each takes the other's tokens. */
+    public Provider withPagesOfAtMost(int size) {
+        return new Provider(store, repository, setNames, Math.min(size, repository.get().pageSize()));
+    }
+
+    /** The OAI identifier under which a source's record is published today. */
+    public String identifierOf(String source, String localId) {
+        return OaiIdentifiers.of(repository.get().identifier(), source, localId);
+    }
+
+    /** From spec to name, for those of the specs that have one. */
+    public Map<String, String> setNames(List<String> specs) {
+        return setNames.of(specs);
+    }
+
+    /** The format of the list that a resumption token goes on with. */
+    public static Optional<MetadataFormat> formatOfToken(String token) {
+        return ResumptionToken.decode(token).flatMap(read -> MetadataFormat.withPrefix(read.prefix()));
     }
 
     /**
@@ -60,6 +88,11 @@ public final class Provider {
      * @param publicUrl the address of this Sheaf, below which {@code /oai} lies
      */
     public void respond(String form, String publicUrl, OutputStream out) throws IOException {
+        respond(form, publicUrl, null, out);
+    }
+
+    /** The same, naming the stylesheet at this address if there is one. */
+    public void respond(String form, String publicUrl, @Nullable String stylesheet, OutputStream out) throws IOException {
         // The date comes first: whatever the snapshot lacks will then be stamped no earlier than it.
         Instant date = store.responseDate();
         try (Snapshot snapshot = store.snapshot()) {
@@ -72,7 +105,7 @@ public final class Provider {
                 request = error.allowsEcho() ? request : null;
                 answer = Answer.of(error.body());
             }
-            Frame frame = new Envelope(date, publicUrl + "/oai", request, answer.body()).frame();
+            Frame frame = new Envelope(date, publicUrl + "/oai", request, answer.body()).frame(stylesheet);
             out.write(frame.before());
             answer.content().writeTo(out);
             out.write(frame.after());

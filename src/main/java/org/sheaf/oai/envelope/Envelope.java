@@ -57,11 +57,19 @@ public final class Envelope {
 
     /** The response as a UTF-8 document, in two halves. */
     public Frame frame() {
+        return frame(null);
+    }
+
+    /** The same, naming the CSS or XSLT stylesheet at this address, if there is one, before its root. */
+    public Frame frame(@Nullable String stylesheet) {
+        String instruction = stylesheet == null
+                ? ""
+                : "<?xml-stylesheet type=\"text/" + (stylesheet.endsWith(".css") ? "css" : "xsl") + "\" href=\"" + XsdTypes.percentEncode(stylesheet, "-._~/%!$()*+,;=:@") + "\"?>\n";
         JAXBElement<Envelope> root = new JAXBElement<>(new QName(NAMESPACE, "OAI-PMH"), Envelope.class, this);
         Frame halves = body instanceof Body.WithContent
                 ? BINDING.marshalAround(root, "content")
                 : new Frame(BINDING.marshal(root), new byte[0]);
-        return halves.between(DECLARATION, "\n");
+        return halves.between(DECLARATION + instruction, "\n");
     }
 
     /** The {@code request} element. */

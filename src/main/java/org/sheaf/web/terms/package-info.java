@@ -1,0 +1,2 @@
+/** The page of the Dublin Core vocabulary. */
+package org.sheaf.web.terms;
