@@ -63,7 +63,8 @@ public final class Provider {
 
     /** A provider with pages no longer than this. Each takes the other's tokens. */
     public Provider withPagesOfAtMost(int size) {
-        return new Provider(store, repository, setNames, Math.min(size, repository.get().pageSize()));
+        return new Provider(
+                store, repository, setNames, Math.min(size, repository.get().pageSize()));
     }
 
     /** The OAI identifier under which a source's record is published today. */
@@ -92,7 +93,8 @@ public final class Provider {
     }
 
     /** The same, naming the stylesheet at this address if there is one. */
-    public void respond(String form, String publicUrl, @Nullable String stylesheet, OutputStream out) throws IOException {
+    public void respond(String form, String publicUrl, @Nullable String stylesheet, OutputStream out)
+            throws IOException {
         // The date comes first: whatever the snapshot lacks will then be stamped no earlier than it.
         Instant date = store.responseDate();
         try (Snapshot snapshot = store.snapshot()) {

@@ -29,7 +29,8 @@ public final class Triples {
     }
 
     private static String line(Triple triple) {
-        return triple.getSubject().getURI() + " " + local(triple.getPredicate().getURI()) + " " + term(triple.getObject());
+        return triple.getSubject().getURI() + " " + local(triple.getPredicate().getURI()) + " "
+                + term(triple.getObject());
     }
 
     private static String term(Node node) {
@@ -40,7 +41,9 @@ public final class Triples {
         if (!node.getLiteralLanguage().isEmpty()) {
             return quoted + "@" + node.getLiteralLanguage();
         }
-        return node.getLiteralDatatypeURI().endsWith("#string") ? quoted : quoted + "^^" + local(node.getLiteralDatatypeURI());
+        return node.getLiteralDatatypeURI().endsWith("#string")
+                ? quoted
+                : quoted + "^^" + local(node.getLiteralDatatypeURI());
     }
 
     private static String local(String uri) {

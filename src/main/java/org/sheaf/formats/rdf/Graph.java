@@ -21,8 +21,17 @@ import org.sheaf.xml.XmlText;
 public final class Graph {
     /** DCMI defines these as datatypes. The other schemes are vocabularies, whose members are plain text here. */
     private static final Set<Scheme> DATATYPES = EnumSet.of(
-            Scheme.BOX, Scheme.ISO3166, Scheme.ISO639_2, Scheme.ISO639_3, Scheme.PERIOD, Scheme.POINT,
-            Scheme.RFC1766, Scheme.RFC3066, Scheme.RFC4646, Scheme.URI, Scheme.W3CDTF);
+            Scheme.BOX,
+            Scheme.ISO3166,
+            Scheme.ISO639_2,
+            Scheme.ISO639_3,
+            Scheme.PERIOD,
+            Scheme.POINT,
+            Scheme.RFC1766,
+            Scheme.RFC3066,
+            Scheme.RFC4646,
+            Scheme.URI,
+            Scheme.W3CDTF);
 
     private static final Pattern LANGUAGE = Pattern.compile("[A-Za-z]{2,3}(?:-[A-Za-z0-9]{1,8}){0,8}");
 
@@ -56,7 +65,7 @@ public final class Graph {
         // XML cannot carry some characters even as references, so no syntax gets them.
         String text = XmlText.legal(statement.value());
         Scheme scheme = statement.scheme();
-        Optional<String> iri = Iris.of(text, scheme == Scheme.URI);
+        Optional<String> iri = Iris.of(text);
         if (iri.isPresent() && !statement.property().hasLiteralRange()) {
             return new Node.Resource(iri.get());
         }

@@ -7,5 +7,8 @@ sealed interface Node {
     record Resource(String iri) implements Node {}
 
     /** Has a language, a datatype or neither. */
-    record Literal(String text, @Nullable String language, @Nullable String datatype) implements Node {}
+    record Literal(
+            String text,
+            @Nullable String language,
+            @Nullable String datatype) implements Node {}
 }

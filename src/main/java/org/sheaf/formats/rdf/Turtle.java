@@ -10,10 +10,12 @@ final class Turtle {
 
     static String write(Graph graph) {
         String prefix = "@prefix dcterms: <" + Namespaces.TERMS + "> .\n";
-        StringJoiner properties = new StringJoiner(" ;\n", prefix + "\n<" + graph.subject() + ">\n", " .\n").setEmptyValue(prefix);
-        graph.objects().forEach((property, objects) -> properties.add(objects.stream()
-                .map(Turtle::term)
-                .collect(Collectors.joining(" ,\n        ", "    dcterms:" + property.term() + " ", ""))));
+        StringJoiner properties =
+                new StringJoiner(" ;\n", prefix + "\n<" + graph.subject() + ">\n", " .\n").setEmptyValue(prefix);
+        graph.objects()
+                .forEach((property, objects) -> properties.add(objects.stream()
+                        .map(Turtle::term)
+                        .collect(Collectors.joining(" ,\n        ", "    dcterms:" + property.term() + " ", ""))));
         return properties.toString();
     }
 
@@ -21,7 +23,12 @@ final class Turtle {
         if (!(node instanceof Node.Literal literal)) {
             return "<" + ((Node.Resource) node).iri() + ">";
         }
-        String quoted = "\"" + literal.text().replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\r", "\\r") + "\"";
+        String quoted = "\""
+                + literal.text()
+                        .replace("\\", "\\\\")
+                        .replace("\"", "\\\"")
+                        .replace("\n", "\\n")
+                        .replace("\r", "\\r") + "\"";
         String datatype = literal.datatype();
         if (datatype != null) {
             return quoted + "^^" + datatype.replace(Namespaces.TERMS, "dcterms:");

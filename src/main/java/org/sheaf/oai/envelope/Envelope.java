@@ -64,7 +64,8 @@ public final class Envelope {
     public Frame frame(@Nullable String stylesheet) {
         String instruction = stylesheet == null
                 ? ""
-                : "<?xml-stylesheet type=\"text/" + (stylesheet.endsWith(".css") ? "css" : "xsl") + "\" href=\"" + XsdTypes.percentEncode(stylesheet, "-._~/%!$()*+,;=:@") + "\"?>\n";
+                : "<?xml-stylesheet type=\"text/" + (stylesheet.endsWith(".css") ? "css" : "xsl") + "\" href=\""
+                        + XsdTypes.percentEncode(stylesheet, "-._~/%!$()*+,;=:@") + "\"?>\n";
         JAXBElement<Envelope> root = new JAXBElement<>(new QName(NAMESPACE, "OAI-PMH"), Envelope.class, this);
         Frame halves = body instanceof Body.WithContent
                 ? BINDING.marshalAround(root, "content")

@@ -58,8 +58,12 @@ public final class OaiEndpoint {
             }
             answer(exchange, query, exchange.link(ledOn ? "/assets/oai.css" : STYLESHEET));
         });
-        // Without the stylesheet and the header, a browser shows the XML itself.
-        router.on("GET", "/oai/xml", exchange -> answer(exchange, query(exchange, limit), null));
+        // A download, since the Content-Security-Policy breaks a browser's own view of XML.
+        router.on("GET", "/oai/xml", exchange -> {
+            String query = query(exchange, limit);
+            exchange.setHeader("Content-Disposition", "attachment; filename=oai.xml");
+            answer(exchange, query, null);
+        });
         router.on("POST", "/oai", exchange -> {
             String query = query(exchange, limit);
             String body = new String(exchange.body(limit, LIMIT), UTF_8).strip();
@@ -69,7 +73,8 @@ public final class OaiEndpoint {
 
     /** Whether a browser is opening a page. Over plain HTTP it sends only the second of these headers. */
     public static boolean isBrowser(Exchange exchange) {
-        return exchange.header("Sec-Fetch-Dest").equals("document") || exchange.header("Upgrade-Insecure-Requests").equals("1");
+        return exchange.header("Sec-Fetch-Dest").equals("document")
+                || exchange.header("Upgrade-Insecure-Requests").equals("1");
     }
 
     /** A query as it was sent, made fit to follow a path in a header or a link. */

@@ -41,7 +41,8 @@ public final class Explorer {
     private void show(Exchange exchange) throws IOException {
         String given = OaiEndpoint.query(exchange, limit);
         if (OaiEndpoint.suffix(given).length() > OaiEndpoint.LONGEST_SUFFIX) {
-            throw new Refusal(Refusal.Kind.TOO_LARGE, Language.of(exchange).text("oai.too-long", OaiEndpoint.LONGEST_SUFFIX));
+            throw new Refusal(
+                    Refusal.Kind.TOO_LARGE, Language.of(exchange).text("oai.too-long", OaiEndpoint.LONGEST_SUFFIX));
         }
         exchange.setHeader("Vary", OaiEndpoint.BROWSER_HEADERS);
         // Someone will copy this address into a harvester.
@@ -51,7 +52,8 @@ public final class Explorer {
         }
         // A form sends its empty fields too, which the protocol takes for bad arguments.
         if (given.contains(FROM_FORM)) {
-            exchange.redirect(OaiEndpoint.VIEW + OaiEndpoint.suffix(given.replace(FROM_FORM, "").replaceAll("&\\w++=(?=&|$)", "")));
+            exchange.redirect(OaiEndpoint.VIEW
+                    + OaiEndpoint.suffix(given.replace(FROM_FORM, "").replaceAll("&\\w++=(?=&|$)", "")));
             return;
         }
         String query = given.isEmpty() ? "verb=Identify" : given;

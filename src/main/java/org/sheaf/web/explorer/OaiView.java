@@ -21,8 +21,8 @@ import org.sheaf.xml.XmlNode;
  */
 public record OaiView(String query, @Nullable XmlNode root) {
     /** The verbs that need no identifier, in the order of a first visit. */
-    public static final List<Verb> TABS =
-            List.of(Verb.IDENTIFY, Verb.LIST_METADATA_FORMATS, Verb.LIST_SETS, Verb.LIST_IDENTIFIERS, Verb.LIST_RECORDS);
+    public static final List<Verb> TABS = List.of(
+            Verb.IDENTIFY, Verb.LIST_METADATA_FORMATS, Verb.LIST_SETS, Verb.LIST_IDENTIFIERS, Verb.LIST_RECORDS);
 
     /** A record's own page has the rest. */
     public static final int MOST_FIELDS = 100;
@@ -37,7 +37,11 @@ public record OaiView(String query, @Nullable XmlNode root) {
     public static Value value(XmlNode field) {
         Value value = Value.of(Lines.brief(field.text(), LONGEST_VALUE));
         String language = field.attribute(XMLConstants.XML_NS_URI, "lang");
-        return new Value(value.text(), language.isEmpty() ? null : language, field.text().length() > LONGEST_VALUE ? null : value.href(), language);
+        return new Value(
+                value.text(),
+                language.isEmpty() ? null : language,
+                field.text().length() > LONGEST_VALUE ? null : value.href(),
+                language);
     }
 
     /** The fields of a record's metadata. A deleted record has none. */

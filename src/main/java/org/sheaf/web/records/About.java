@@ -28,14 +28,15 @@ public record About(List<Step> provenance, List<String> rights) {
     private static final XmlParser PARSER = new XmlParser(Integer.MAX_VALUE);
 
     private static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
-    private static final Set<String> RIGHTS =
-            Set.of("rights", "rightsReference", "rightsDefinition", "accessRights", "rightsHolder", "license", "License");
+    private static final Set<String> RIGHTS = Set.of(
+            "rights", "rightsReference", "rightsDefinition", "accessRights", "rightsHolder", "license", "License");
 
     /** One harvest of the record. The dates are OAI-PMH datestamps. */
     public record Step(String baseUrl, String identifier, String datestamp, String harvested, boolean altered) {
         /** The day of a datestamp, in words. */
         public static String day(String datestamp, Language language) {
-            return DateTimeFormatter.ofPattern("d MMM yyyy", language.locale()).format(LocalDate.parse(datestamp.substring(0, 10)));
+            return DateTimeFormatter.ofPattern("d MMM yyyy", language.locale())
+                    .format(LocalDate.parse(datestamp.substring(0, 10)));
         }
     }
 
@@ -46,16 +47,22 @@ public record About(List<Step> provenance, List<String> rights) {
                 .flatMap(root -> root.child("originDescription"));
         for (; origin.isPresent(); origin = origin.get().child("originDescription")) {
             XmlNode step = origin.get();
-            steps.add(new Step(step.childText("baseURL"), step.childText("identifier"), step.childText("datestamp"),
-                    step.attribute("harvestDate"), step.attribute("altered").equals("true")));
+            steps.add(new Step(
+                    step.childText("baseURL"),
+                    step.childText("identifier"),
+                    step.childText("datestamp"),
+                    step.attribute("harvestDate"),
+                    step.attribute("altered").equals("true")));
         }
-        return new About(steps, content.original().about().stream()
-                .flatMap(about -> parse(about).stream())
-                .flatMap(root -> rights(root, false))
-                .map(String::strip)
-                .filter(text -> !text.isEmpty())
-                .distinct()
-                .toList());
+        return new About(
+                steps,
+                content.original().about().stream()
+                        .flatMap(about -> parse(about).stream())
+                        .flatMap(root -> rights(root, false))
+                        .map(String::strip)
+                        .filter(text -> !text.isEmpty())
+                        .distinct()
+                        .toList());
     }
 
     /** Reads the OAI rights container, whatever it holds, and rights elements of Dublin Core. */
@@ -64,10 +71,15 @@ public record About(List<Step> provenance, List<String> rights) {
         Stream<String> addresses = RIGHTS.contains(node.name())
                 ? Stream.of(node.attribute("ref"), node.attribute(RDF, "about"), node.attribute(RDF, "resource"))
                 : Stream.empty();
-        boolean hasOwnText = within && !squeezed(node.text()).equals(squeezed(node.children().stream().map(XmlNode::text).collect(Collectors.joining())));
-        return Stream.concat(addresses, hasOwnText
-                ? Stream.of(node.text().replaceAll("\\s+", " "))
-                : node.children().stream().flatMap(child -> rights(child, within)));
+        boolean hasOwnText = within
+                && !squeezed(node.text())
+                        .equals(squeezed(
+                                node.children().stream().map(XmlNode::text).collect(Collectors.joining())));
+        return Stream.concat(
+                addresses,
+                hasOwnText
+                        ? Stream.of(node.text().replaceAll("\\s+", " "))
+                        : node.children().stream().flatMap(child -> rights(child, within)));
     }
 
     private static String squeezed(String text) {
@@ -77,7 +89,10 @@ public record About(List<Step> provenance, List<String> rights) {
     private static byte[] framed(byte[] content) {
         Frame frame = Provenance.frame();
         return ByteBuffer.allocate(frame.before().length + content.length + frame.after().length)
-                .put(frame.before()).put(content).put(frame.after()).array();
+                .put(frame.before())
+                .put(content)
+                .put(frame.after())
+                .array();
     }
 
     private static Optional<XmlNode> parse(byte[] stored) {

@@ -15,10 +15,31 @@ import org.sheaf.web.page.Language;
 final class Codes {
     private static final String OPENAIRE = "info:eu-repo/semantics/";
     private static final Set<String> OPENAIRE_TERMS = Set.of(
-            "article", "bachelorThesis", "masterThesis", "doctoralThesis", "book", "bookPart", "review",
-            "conferenceObject", "lecture", "workingPaper", "preprint", "report", "annotation",
-            "contributionToPeriodical", "patent", "other", "draft", "submittedVersion", "acceptedVersion",
-            "publishedVersion", "updatedVersion", "openAccess", "embargoedAccess", "restrictedAccess", "closedAccess");
+            "article",
+            "bachelorThesis",
+            "masterThesis",
+            "doctoralThesis",
+            "book",
+            "bookPart",
+            "review",
+            "conferenceObject",
+            "lecture",
+            "workingPaper",
+            "preprint",
+            "report",
+            "annotation",
+            "contributionToPeriodical",
+            "patent",
+            "other",
+            "draft",
+            "submittedVersion",
+            "acceptedVersion",
+            "publishedVersion",
+            "updatedVersion",
+            "openAccess",
+            "embargoedAccess",
+            "restrictedAccess",
+            "closedAccess");
     private static final Pattern TAG = Pattern.compile("[a-z]{2,3}(?:-[A-Za-z0-9]{2,8}){0,3}");
     private static final Pattern CREATIVE_COMMONS = Pattern.compile(
             "https://creativecommons\\.org/(?:licenses/([a-z-]{2,8})|publicdomain/zero)/(\\d\\.\\d)/(?:([a-z]{2,8})/)?");
@@ -29,9 +50,10 @@ final class Codes {
         String value = statement.value();
         return switch (statement.property()) {
             case LANGUAGE -> language(value, reader);
-            case TYPE -> DcmiType.named(value.replace("http://purl.org/dc/dcmitype/", ""))
-                    .map(type -> reader.text("records.type." + type.term()))
-                    .or(() -> openAire(value, reader));
+            case TYPE ->
+                DcmiType.named(value.replace("http://purl.org/dc/dcmitype/", ""))
+                        .map(type -> reader.text("records.type." + type.term()))
+                        .or(() -> openAire(value, reader));
             case RIGHTS, ACCESS_RIGHTS, LICENSE -> openAire(value, reader).or(() -> licence(value));
             default -> Optional.empty();
         };

@@ -24,7 +24,9 @@ final class Negotiation {
     private record Range(String type, double weight) {
         static Range of(String text) {
             Matcher weight = WEIGHT.matcher(text);
-            return new Range(text.split(";", 2)[0].strip(), weight.find() ? Math.min(1, Double.parseDouble(weight.group(1))) : 1);
+            return new Range(
+                    text.split(";", 2)[0].strip(),
+                    weight.find() ? Math.min(1, Double.parseDouble(weight.group(1))) : 1);
         }
 
         /** How closely this names a type, or 0 if it does not. */
@@ -56,7 +58,8 @@ final class Negotiation {
     /** A header that cannot be read counts as none. */
     private static List<Range> ranges(String accept) {
         try {
-            return new QuotedCSV(true, accept.toLowerCase(Locale.ROOT)).getValues().stream().map(Range::of).toList();
+            return new QuotedCSV(true, accept.toLowerCase(Locale.ROOT))
+                    .getValues().stream().map(Range::of).toList();
         } catch (IllegalArgumentException e) {
             return List.of(Range.of("*/*"));
         }

@@ -20,8 +20,11 @@ public record Published(Header header, Instant datestamp, Description descriptio
     static Optional<Published> find(Snapshot snapshot, String identifier) {
         List<Published> found = new ArrayList<>();
         try {
-            snapshot.find(identifier).forEach(item -> found.add(new Published(
-                    item.header(), item.datestamp(), item.header().deleted() ? Description.of() : item.description())));
+            snapshot.find(identifier)
+                    .forEach(item -> found.add(new Published(
+                            item.header(),
+                            item.datestamp(),
+                            item.header().deleted() ? Description.of() : item.description())));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -33,6 +36,7 @@ public record Published(Header header, Instant datestamp, Description descriptio
         return description.statements().stream()
                 .filter(statement -> statement.property().refines(Property.TITLE))
                 .min(Comparator.comparing((Statement title) -> title.property() != Property.TITLE)
-                        .thenComparing(title -> title.language() != null && !(title.language() + "-").startsWith(language.tag() + "-")));
+                        .thenComparing(title -> title.language() != null
+                                && !(title.language() + "-").startsWith(language.tag() + "-")));
     }
 }

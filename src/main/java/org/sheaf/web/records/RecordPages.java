@@ -31,8 +31,9 @@ import org.sheaf.web.page.Views;
 public final class RecordPages {
     private static final String ROUTE = "/records/";
     private static final String HTML = "text/html";
-    private static final List<String> OFFERS =
-            Stream.concat(Stream.of(HTML), Arrays.stream(Syntax.values()).map(Syntax::mediaType)).toList();
+    private static final List<String> OFFERS = Stream.concat(
+                    Stream.of(HTML), Arrays.stream(Syntax.values()).map(Syntax::mediaType))
+            .toList();
 
     private final RecordStore store;
     private final Database database;
@@ -75,7 +76,12 @@ public final class RecordPages {
         if (type.isEmpty()) {
             refuse(exchange, HttpStatus.NOT_ACCEPTABLE_406, "records.unacceptable");
         } else {
-            answer(exchange, Arrays.stream(Syntax.values()).filter(syntax -> syntax.mediaType().equals(type.get())).findFirst().orElse(null));
+            answer(
+                    exchange,
+                    Arrays.stream(Syntax.values())
+                            .filter(syntax -> syntax.mediaType().equals(type.get()))
+                            .findFirst()
+                            .orElse(null));
         }
     }
 
@@ -90,14 +96,22 @@ public final class RecordPages {
             if (record == null) {
                 refuse(exchange, HttpStatus.NOT_FOUND_404, "records.unknown");
             } else if (record.header().deleted()) {
-                refuse(exchange, HttpStatus.GONE_410, "records.gone", record.header().identifier(), Datestamp.second(record.datestamp()).toString().substring(0, 10));
+                refuse(
+                        exchange,
+                        HttpStatus.GONE_410,
+                        "records.gone",
+                        record.header().identifier(),
+                        Datestamp.second(record.datestamp()).toString().substring(0, 10));
             } else {
                 String addresses = exchange.publicUrl() + ROUTE;
-                Relations.Found relations = new Relations(snapshot, record, addresses, Language.of(exchange), this::sourceNames).find();
+                Relations.Found relations =
+                        new Relations(snapshot, record, addresses, Language.of(exchange), this::sourceNames).find();
                 if (syntax == null) {
                     showPage(exchange, snapshot, record, relations);
                 } else {
-                    exchange.setHeader("Content-Location", exchange.link(ROUTE + record.header().key() + "." + syntax.extension()));
+                    exchange.setHeader(
+                            "Content-Location",
+                            exchange.link(ROUTE + record.header().key() + "." + syntax.extension()));
                     exchange.send(
                             HttpStatus.OK_200,
                             syntax.mediaType() + (syntax == Syntax.JSON_LD ? "" : ";charset=utf-8"),
@@ -109,28 +123,41 @@ public final class RecordPages {
 
     /** A private entry can share a key with a tombstone, so the public name is tried first. */
     private Optional<Published> withKey(Snapshot snapshot, String key) {
-        return snapshot.withKey(key).flatMap(header -> Published.find(snapshot, provider.identifierOf(header.source(), header.localId()))
-                .or(() -> Published.find(snapshot, header.identifier())));
+        return snapshot.withKey(key)
+                .flatMap(header -> Published.find(snapshot, provider.identifierOf(header.source(), header.localId()))
+                        .or(() -> Published.find(snapshot, header.identifier())));
     }
 
-    private void showPage(Exchange exchange, Snapshot snapshot, Published record, Relations.Found relations) throws IOException {
+    private void showPage(Exchange exchange, Snapshot snapshot, Published record, Relations.Found relations)
+            throws IOException {
         Header header = record.header();
-        About about = About.of(snapshot.load(header.identifier()).map(StoredRecord::content).orElseThrow());
-        Map<String, String> names = provider.setNames(Stream.concat(Stream.of(header.source()), header.sets().stream()).toList());
+        About about = About.of(
+                snapshot.load(header.identifier()).map(StoredRecord::content).orElseThrow());
+        Map<String, String> names = provider.setNames(Stream.concat(Stream.of(header.source()), header.sets().stream())
+                .toList());
         views.show(exchange, "records/record", RecordView.of(views.page(exchange), record, relations, about, names));
     }
 
     private static Graph graph(String addresses, Published record, Relations.Found relations) {
         Graph graph = new Graph(addresses + record.header().key(), record.description());
         for (Statement statement : record.description().statements()) {
-            relations.targetsOf(statement).forEach(target -> graph.link(statement.property(), addresses + target.header().key()));
+            relations
+                    .targetsOf(statement)
+                    .forEach(target -> graph.link(
+                            statement.property(), addresses + target.header().key()));
         }
-        relations.inverses().forEach(inverse -> graph.link(inverse.property(), addresses + inverse.other().header().key()));
+        relations
+                .inverses()
+                .forEach(inverse -> graph.link(
+                        inverse.property(), addresses + inverse.other().header().key()));
         return graph;
     }
 
     private List<String> sourceNames() {
-        return database.sources().all().stream().filter(source -> !source.isPrivate()).map(Source::name).toList();
+        return database.sources().all().stream()
+                .filter(source -> !source.isPrivate())
+                .map(Source::name)
+                .toList();
     }
 
     private void refuse(Exchange exchange, int status, String key, Object... values) throws IOException {

@@ -46,15 +46,28 @@ public record RecordView(
 
     /** The order in which a reader looks for them. Each is followed by its finer properties. */
     private static final List<Property> ORDER = List.of(
-            Property.TITLE, Property.CREATOR, Property.CONTRIBUTOR, Property.DESCRIPTION, Property.SUBJECT,
-            Property.COVERAGE, Property.DATE, Property.PUBLISHER, Property.TYPE, Property.LANGUAGE, Property.FORMAT,
-            Property.IDENTIFIER, Property.SOURCE, Property.RELATION, Property.RIGHTS);
+            Property.TITLE,
+            Property.CREATOR,
+            Property.CONTRIBUTOR,
+            Property.DESCRIPTION,
+            Property.SUBJECT,
+            Property.COVERAGE,
+            Property.DATE,
+            Property.PUBLISHER,
+            Property.TYPE,
+            Property.LANGUAGE,
+            Property.FORMAT,
+            Property.IDENTIFIER,
+            Property.SOURCE,
+            Property.RELATION,
+            Property.RIGHTS);
 
     /** A property with all its values. */
     public record Field(Property property, List<Value> values) {}
 
     /** {@code setNames} goes from spec to name. */
-    static RecordView of(Page page, Published record, Relations.Found relations, About about, Map<String, String> setNames) {
+    static RecordView of(
+            Page page, Published record, Relations.Found relations, About about, Map<String, String> setNames) {
         Header header = record.header();
         return new RecordView(
                 record,
@@ -65,7 +78,11 @@ public record RecordView(
                 resource(record.description()),
                 fields(page, record.description(), relations),
                 relations.complete(),
-                new Value(setNames.getOrDefault(header.source(), header.source()), null, page.url("/search", "source", header.source()), ""),
+                new Value(
+                        setNames.getOrDefault(header.source(), header.source()),
+                        null,
+                        page.url("/search", "source", header.source()),
+                        ""),
                 header.sets().stream()
                         .filter(spec -> !spec.equals(header.source()))
                         .map(spec -> new Value(
@@ -83,7 +100,8 @@ public record RecordView(
     }
 
     private static List<Field> fields(Page page, Description description, Relations.Found relations) {
-        Map<Property, List<Value>> values = new TreeMap<>(Comparator.comparingInt(RecordView::rank).thenComparing(Comparator.naturalOrder()));
+        Map<Property, List<Value>> values =
+                new TreeMap<>(Comparator.comparingInt(RecordView::rank).thenComparing(Comparator.naturalOrder()));
         Set<Map.Entry<Property, Header>> linked = new HashSet<>();
         Map<String, String> languages = new HashMap<>();
         for (Statement statement : description.statements()) {
@@ -98,12 +116,22 @@ public record RecordView(
         Collator alphabet = Collator.getInstance(page.language().locale());
         ((RuleBasedCollator) alphabet).setNumericCollation(true);
         relations.inverses().stream()
-                .filter(inverse -> linked.add(Map.entry(inverse.property(), inverse.other().header())))
-                .map(inverse -> Map.entry(inverse.property(), link(page, inverse.other(),
-                        page.t("records.inverse", inverse.stated().label(page.language().locale())))))
+                .filter(inverse ->
+                        linked.add(Map.entry(inverse.property(), inverse.other().header())))
+                .map(inverse -> Map.entry(
+                        inverse.property(),
+                        link(
+                                page,
+                                inverse.other(),
+                                page.t(
+                                        "records.inverse",
+                                        inverse.stated().label(page.language().locale())))))
                 .sorted(Comparator.comparing(entry -> entry.getValue().text(), alphabet))
-                .forEach(entry -> values.computeIfAbsent(entry.getKey(), key -> new ArrayList<>()).add(entry.getValue()));
-        return values.entrySet().stream().map(entry -> new Field(entry.getKey(), entry.getValue())).toList();
+                .forEach(entry -> values.computeIfAbsent(entry.getKey(), key -> new ArrayList<>())
+                        .add(entry.getValue()));
+        return values.entrySet().stream()
+                .map(entry -> new Field(entry.getKey(), entry.getValue()))
+                .toList();
     }
 
     private static int rank(Property property) {
@@ -124,7 +152,8 @@ public record RecordView(
         if (scheme != null && statement.property() == Property.SUBJECT && scheme != Scheme.URI) {
             note = scheme.term();
         } else if (tag != null && statement.property().refines(Property.TITLE)) {
-            note = languages.computeIfAbsent(tag, key -> Codes.language(key, page.language()).orElse(key));
+            note = languages.computeIfAbsent(
+                    tag, key -> Codes.language(key, page.language()).orElse(key));
         }
         return new Value(text, tag, href, note);
     }
@@ -140,13 +169,20 @@ public record RecordView(
 
     private static String byline(Page page, Description description) {
         List<String> creators = description.values(Property.CREATOR);
-        String names = creators.stream().limit(MOST_NAMES).map(name -> Lines.brief(name, LONGEST_NAME)).collect(Collectors.joining("; "));
+        String names = creators.stream()
+                .limit(MOST_NAMES)
+                .map(name -> Lines.brief(name, LONGEST_NAME))
+                .collect(Collectors.joining("; "));
         Stream<String> year = Stream.of(Property.ISSUED, Property.CREATED, Property.DATE)
                 .map(description::values)
-                .flatMap(dates -> dates.stream().filter(date -> date.matches("\\d{4}(?:-\\d\\d[^/]*)?")).sorted().limit(1))
+                .flatMap(dates -> dates.stream()
+                        .filter(date -> date.matches("\\d{4}(?:-\\d\\d[^/]*)?"))
+                        .sorted()
+                        .limit(1))
                 .limit(1)
                 .map(date -> date.substring(0, 4));
-        return Stream.concat(Stream.of(creators.size() > MOST_NAMES ? page.t("records.and-others", names) : names), year)
+        return Stream.concat(
+                        Stream.of(creators.size() > MOST_NAMES ? page.t("records.and-others", names) : names), year)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" · "));
     }
@@ -155,7 +191,8 @@ public record RecordView(
     private static @Nullable String resource(Description description) {
         return description.values(Property.IDENTIFIER).stream()
                 .filter(Value::isLink)
-                .min(Comparator.comparing(address -> Identifiers.workKeys(address).isEmpty()))
+                .min(Comparator.comparing(
+                        address -> Identifiers.workKeys(address).isEmpty()))
                 .orElse(null);
     }
 }

@@ -71,7 +71,12 @@ final class Relations {
     private boolean complete = true;
 
     /** {@code addresses} is what comes before the key in a record's address. */
-    Relations(Snapshot snapshot, Published record, String addresses, Language language, Supplier<List<String>> sourceNames) {
+    Relations(
+            Snapshot snapshot,
+            Published record,
+            String addresses,
+            Language language,
+            Supplier<List<String>> sourceNames) {
         this.snapshot = snapshot;
         this.record = record;
         this.addresses = addresses;
@@ -83,13 +88,17 @@ final class Relations {
         Set<String> own = names(record);
         List<Inverse> inverses = inverses(own);
         Map<String, List<Other>> targets = new HashMap<>();
-        for (String value : limited(record.description().statements().stream().filter(Relations::isRelation).map(Statement::value))) {
+        for (String value : limited(record.description().statements().stream()
+                .filter(Relations::isRelation)
+                .map(Statement::value))) {
             if (!own.contains(fold(value))) {
-                targets.put(value, named(value).stream()
-                        .filter(header -> canName(value, header))
-                        .flatMap(header -> read(header).stream())
-                        .map(this::other)
-                        .toList());
+                targets.put(
+                        value,
+                        named(value).stream()
+                                .filter(header -> canName(value, header))
+                                .flatMap(header -> read(header).stream())
+                                .map(this::other)
+                                .toList());
             }
         }
         return new Found(targets, inverses, complete);
@@ -100,30 +109,37 @@ final class Relations {
         Set<Header> referrers = new LinkedHashSet<>();
         for (String name : limited(own.stream())) {
             List<Header> found = referrers.size() > MOST_LINKS ? List.of() : snapshot.referringTo(name, MOST_LINKS + 1);
-            if (!found.isEmpty() && snapshot.identifiedBy(name, "", MOST_NAMESAKES + 1).size() <= MOST_NAMESAKES) {
+            if (!found.isEmpty()
+                    && snapshot.identifiedBy(name, "", MOST_NAMESAKES + 1).size() <= MOST_NAMESAKES) {
                 telling.add(name);
                 referrers.addAll(found);
             }
         }
         complete &= referrers.size() <= MOST_LINKS;
         List<Inverse> inverses = new ArrayList<>();
-        referrers.stream().limit(MOST_LINKS).flatMap(header -> read(header).stream()).forEach(referrer -> {
-            // Many records repeat their own DOI as a relation, which says nothing of another copy.
-            Set<String> itself = names(referrer);
-            referrer.description().statements().stream()
-                    .filter(each -> isRelation(each) && canName(each.value(), referrer.header()))
-                    .filter(each -> telling.contains(fold(each.value())) && !itself.contains(fold(each.value())))
-                    .map(Statement::property)
-                    .distinct()
-                    .forEach(property -> inverses.add(new Inverse(property, other(referrer))));
-        });
+        referrers.stream()
+                .limit(MOST_LINKS)
+                .flatMap(header -> read(header).stream())
+                .forEach(referrer -> {
+                    // Many records repeat their own DOI as a relation, which says nothing of another copy.
+                    Set<String> itself = names(referrer);
+                    referrer.description().statements().stream()
+                            .filter(each -> isRelation(each) && canName(each.value(), referrer.header()))
+                            .filter(each ->
+                                    telling.contains(fold(each.value())) && !itself.contains(fold(each.value())))
+                            .map(Statement::property)
+                            .distinct()
+                            .forEach(property -> inverses.add(new Inverse(property, other(referrer))));
+                });
         return inverses;
     }
 
     private List<Header> named(String value) {
         Optional<Header> ours = (value.startsWith(addresses)
                         ? snapshot.withKey(value.substring(addresses.length()))
-                        : snapshot.find(value).size() == 0 ? Optional.<Header>empty() : snapshot.load(value).map(StoredRecord::header))
+                        : snapshot.find(value).size() == 0
+                                ? Optional.<Header>empty()
+                                : snapshot.load(value).map(StoredRecord::header))
                 .or(() -> atSource(record.header().source(), value));
         if (ours.isPresent()) {
             return List.of(ours.get());
@@ -140,14 +156,21 @@ final class Relations {
 
     /** The store finds a local identifier only together with its source, so each source is tried. */
     private List<Header> atAnySource(String localId) {
-        if (localId.contains(" ") || sourceLookups > MOST_SOURCE_LOOKUPS) {
+        if (localId.contains(" ")) {
+            return List.of();
+        }
+        if (sourceLookups > MOST_SOURCE_LOOKUPS) {
+            complete = false;
             return List.of();
         }
         if (sources == null) {
             sources = sourceNames.get();
         }
         sourceLookups += sources.size();
-        return sources.stream().flatMap(source -> atSource(source, localId).stream()).limit(MOST_NAMESAKES).toList();
+        return sources.stream()
+                .flatMap(source -> atSource(source, localId).stream())
+                .limit(MOST_NAMESAKES)
+                .toList();
     }
 
     private Optional<Header> atSource(String source, String localId) {
@@ -168,14 +191,18 @@ final class Relations {
             return Optional.empty();
         }
         Optional<Published> found = Published.find(snapshot, header.identifier());
-        found.ifPresent(other -> other.description().statements().forEach(each -> charactersRead += each.value().length()));
+        found.ifPresent(other -> other.description()
+                .statements()
+                .forEach(each -> charactersRead += each.value().length()));
         return found;
     }
 
     private Other other(Published other) {
         return new Other(
                 other.header(),
-                other.title(language).map(title -> title.withValue(Lines.brief(title.value(), LONGEST_TITLE))).orElse(null));
+                other.title(language)
+                        .map(title -> title.withValue(Lines.brief(title.value(), LONGEST_TITLE)))
+                        .orElse(null));
     }
 
     private Set<String> names(Published of) {
@@ -188,14 +215,16 @@ final class Relations {
     }
 
     private List<String> limited(Stream<String> names) {
-        List<String> all = names.filter(name -> name.length() <= LONGEST_NAME).distinct().toList();
+        List<String> all =
+                names.filter(name -> name.length() <= LONGEST_NAME).distinct().toList();
         complete &= all.size() <= MOST_LINKS;
         return all.subList(0, Math.min(all.size(), MOST_LINKS));
     }
 
     /** An ISBN has two lengths. */
     private static Stream<String> spellings(String value) {
-        return Stream.concat(Stream.of(fold(value)), Identifiers.workKeys(value).stream()).distinct();
+        return Stream.concat(Stream.of(fold(value)), Identifiers.workKeys(value).stream())
+                .distinct();
     }
 
     private static boolean isRelation(Statement statement) {

@@ -9,7 +9,8 @@ import org.sheaf.web.page.Page;
  * @param href where the text leads: a safe address, or one of Sheaf's own
  * @param note what stands after it in small type, such as a code or a scheme, or the empty string
  */
-public record Value(String text, @Nullable String language, @Nullable String href, String note) {
+public record Value(
+        String text, @Nullable String language, @Nullable String href, String note) {
     private static final int UNFOLDED = 3000;
     private static final int LONGEST_LINK = 2000;
 

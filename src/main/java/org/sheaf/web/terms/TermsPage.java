@@ -27,22 +27,39 @@ public record TermsPage(List<Term> elements, List<Term> properties, List<Term> c
     }
 
     public List<Section> sections() {
-        return List.of(new Section("elements", elements), new Section("properties", properties), new Section("classes", classes));
+        return List.of(
+                new Section("elements", elements),
+                new Section("properties", properties),
+                new Section("classes", classes));
     }
 
     /** The properties whose values are, or may be, of this class. */
     public static List<Property> ranging(DcmiClass target) {
         return Arrays.stream(Property.values())
-                .filter(property -> property.range().filter(range -> range.classes().contains(target)).isPresent())
+                .filter(property -> property.range()
+                        .filter(range -> range.classes().contains(target))
+                        .isPresent())
                 .toList();
     }
 
     private static TermsPage in(Language language) {
-        Comparator<Term> order = Comparator.comparing(term -> term.label(language.locale()), Collator.getInstance(language.locale()));
+        Comparator<Term> order =
+                Comparator.comparing(term -> term.label(language.locale()), Collator.getInstance(language.locale()));
         return new TermsPage(
-                Arrays.stream(Property.values()).filter(Property::isElement).map(Term.class::cast).sorted(order).toList(),
-                Arrays.stream(Property.values()).filter(each -> !each.isElement()).map(Term.class::cast).sorted(order).toList(),
-                Arrays.stream(DcmiClass.values()).map(Term.class::cast).sorted(order).toList(),
+                Arrays.stream(Property.values())
+                        .filter(Property::isElement)
+                        .map(Term.class::cast)
+                        .sorted(order)
+                        .toList(),
+                Arrays.stream(Property.values())
+                        .filter(each -> !each.isElement())
+                        .map(Term.class::cast)
+                        .sorted(order)
+                        .toList(),
+                Arrays.stream(DcmiClass.values())
+                        .map(Term.class::cast)
+                        .sorted(order)
+                        .toList(),
                 language == Language.EN ? Language.RU : Language.EN);
     }
 }

@@ -55,7 +55,7 @@ class SyntaxTest {
                         "relation <http://example.org/b/>",
                         "relation 'http://example.org/a b'",
                         "relation 'Note:draft'",
-                        "relation <dcterms:title>",
+                        "relation 'dcterms:title'",
                         "relation 'javascript:alert(1)'");
     }
 
@@ -68,38 +68,118 @@ class SyntaxTest {
     void anyStatementsGiveTheSameTriplesInEverySyntax(@ForAll("statements") List<Statement> statements) {
         Set<String> triples = agreed(statements);
         assertThat(statements)
-                .allSatisfy(each -> assertThat(triples).anyMatch(triple -> triple.startsWith(SUBJECT + " " + each.property().term() + " ")));
+                .allSatisfy(each -> assertThat(triples)
+                        .anyMatch(triple -> triple.startsWith(
+                                SUBJECT + " " + each.property().term() + " ")));
         assertThat(triples).hasSizeLessThanOrEqualTo(statements.size());
     }
 
     @Provide
     Arbitrary<List<Statement>> statements() {
-        Arbitrary<String> start = Arbitraries.of(
-                "", "http://", "http://example.org", "https://example.org/", "HTTP://Example.org:80/", "ftp://a:b@c/",
-                "http://[::1]", "http://1.2.3.999/", "urn:", "urn:isbn:", "urn:uuid:", "urn:oid:1", "info:", "mailto:", "oai:a.b:",
-                "x:", "x://h", "did:", "_:", "@", "javascript:", "file:", "dcterms:", "//");
-        Arbitrary<String> mild = Arbitraries.of("a", "Z", "1", "/", "/", ".", "..", "?", "#", ":", "@", "-", "_", "%2e", "%41", "&", "=", "+", "'", "я", "é", "e\u0301", "𝔘", "–");
+        Arbitrary<String> mild = Arbitraries.of(
+                "a", "Z", "1", "/", "/", ".", "..", "?", "#", ":", "@", "-", "_", "%2e", "%41", "&", "=", "+", "'", "я",
+                "é", "e\u0301", "𝔘", "–");
         Arbitrary<String> wild = Arbitraries.oneOf(
-                Arbitraries.of("\"", "\"\"\"", "\\", "\\u0041", "\n", "\r", "\t", " ", "<", ">", "]]>", "%", "[", "{", "|", "^", "\u0000", "\u007F", "\u0085", "\u00A0", "\u2028", "\uFEFF", "\uFFFD", "\uFFFF", "\uD800", "\uDBFF\uDFFF"),
+                Arbitraries.of(
+                        "\"",
+                        "\"\"\"",
+                        "\\",
+                        "\\u0041",
+                        "\n",
+                        "\r",
+                        "\t",
+                        " ",
+                        "<",
+                        ">",
+                        "]]>",
+                        "%",
+                        "[",
+                        "{",
+                        "|",
+                        "^",
+                        "\u0000",
+                        "\u007F",
+                        "\u0085",
+                        "\u00A0",
+                        "\u2028",
+                        "\uFEFF",
+                        "\uFFFD",
+                        "\uFFFF",
+                        "\uD800",
+                        "\uDBFF\uDFFF"),
                 Arbitraries.integers().between(0, 0x2FFFF).map(Character::toString));
-        Arbitrary<String> rest = Arbitraries.oneOf(mild.list().ofMaxSize(8), Arbitraries.oneOf(mild, wild).list().ofMaxSize(8))
+        Arbitrary<String> rest = Arbitraries.oneOf(
+                        mild.list().ofMaxSize(8),
+                        Arbitraries.oneOf(mild, wild).list().ofMaxSize(8))
                 .map(parts -> String.join("", parts));
         return Combinators.combine(
                         Arbitraries.of(org.sheaf.dc.Property.class),
-                        Combinators.combine(start, rest).as(String::concat),
-                        Arbitraries.of("en", "RU", "en-gb", "zh-Hant-TW", "de-1996", "zh-min-nan", "en-x-a", "en-u-co-phonebk", "x-a", "i-klingon", "en-", "en_US", "en-a", "en-US-US", "english", "", "\"").injectNull(0.5),
-                        Arbitraries.oneOf(Arbitraries.just(Scheme.URI), Arbitraries.of(Scheme.class)).injectNull(0.3))
+                        Combinators.combine(starts(), rest).as(String::concat),
+                        Arbitraries.of(
+                                        "en",
+                                        "RU",
+                                        "en-gb",
+                                        "zh-Hant-TW",
+                                        "de-1996",
+                                        "zh-min-nan",
+                                        "en-x-a",
+                                        "en-u-co-phonebk",
+                                        "x-a",
+                                        "i-klingon",
+                                        "en-",
+                                        "en_US",
+                                        "en-a",
+                                        "en-US-US",
+                                        "english",
+                                        "",
+                                        "\"")
+                                .injectNull(0.5),
+                        Arbitraries.oneOf(Arbitraries.just(Scheme.URI), Arbitraries.of(Scheme.class))
+                                .injectNull(0.3))
                 .as(Statement::new)
                 .list()
                 .ofMinSize(1)
                 .ofMaxSize(40);
     }
 
+    private static Arbitrary<String> starts() {
+        return Arbitraries.of(
+                "",
+                "http://",
+                "http://example.org",
+                "https://example.org/",
+                "HTTP://Example.org:80/",
+                "ftp://a:b@c/",
+                "http://[::1]",
+                "http://1.2.3.999/",
+                "urn:",
+                "urn:isbn:",
+                "urn:uuid:",
+                "urn:oid:1",
+                "info:",
+                "mailto:",
+                "oai:a.b:",
+                "uuid:",
+                "ftp://c/;",
+                "http://aא",
+                "mailto://a",
+                "x://h",
+                "did:",
+                "_:",
+                "@",
+                "javascript:",
+                "file:",
+                "dcterms:",
+                "//");
+    }
+
     private static Set<String> agreed(List<Statement> statements) {
         Graph graph = new Graph(SUBJECT, new Description(statements));
         Set<String> turtle = Triples.read(Syntax.TURTLE.write(graph), Syntax.TURTLE.mediaType());
         for (Syntax syntax : List.of(Syntax.JSON_LD, Syntax.RDF_XML)) {
-            assertThat(Triples.read(syntax.write(graph), syntax.mediaType())).as(syntax.title()).containsExactlyElementsOf(turtle);
+            assertThat(Triples.read(syntax.write(graph), syntax.mediaType()))
+                    .as(syntax.title())
+                    .containsExactlyElementsOf(turtle);
         }
         return turtle;
     }

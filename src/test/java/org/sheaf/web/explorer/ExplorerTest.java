@@ -31,15 +31,21 @@ class ExplorerTest extends WithSheaf {
         Visit browser = browse(url, "en");
 
         assertThat(harvester.body()).isEqualTo(Visit.to(url).body()).contains("<?xml-stylesheet type=\"text/xsl\"");
-        assertThat(browser.body()).isEqualTo(harvester.body().replace("text/xsl", "text/css").replace("oai.xsl", "oai.css"));
-        assertThat(List.of(harvester, browser)).allSatisfy(visit -> assertThat(visit.header("Content-Type")).startsWith("text/xml"));
+        assertThat(browser.body())
+                .isEqualTo(harvester.body().replace("text/xsl", "text/css").replace("oai.xsl", "oai.css"));
+        assertThat(List.of(harvester, browser))
+                .allSatisfy(visit -> assertThat(visit.header("Content-Type")).startsWith("text/xml"));
         assertThat(harvester.header("Refresh")).isEmpty();
         assertThat(browser.header("Refresh")).isEqualTo("0; url=/oai/view" + LIST);
-        assertThat(Visit.to(sheaf.url() + "/oai/view" + LIST, "Accept", "text/html").header("Location")).isEqualTo("/oai" + LIST);
+        assertThat(Visit.to(sheaf.url() + "/oai/view" + LIST, "Accept", "text/html")
+                        .header("Location"))
+                .isEqualTo("/oai" + LIST);
         Visit bare = browse(sheaf.url() + "/oai/xml" + LIST, "en");
         assertThat(bare.header("Refresh")).isEmpty();
+        assertThat(bare.header("Content-Disposition")).startsWith("attachment");
         assertThat(bare.body()).isEqualTo(harvester.body().replaceFirst("<\\?xml-stylesheet.*\n", ""));
-        assertThat(browse(sheaf.url() + "/oai?" + "'".repeat(16_000), "en").body()).contains("<error code=");
+        assertThat(browse(sheaf.url() + "/oai?" + "'".repeat(16_000), "en").body())
+                .contains("<error code=");
     }
 
     @Test
@@ -62,17 +68,29 @@ class ExplorerTest extends WithSheaf {
                 Document page = visit.page();
                 assertThat(page.select(".notice")).as(route).isEmpty();
                 text.append(page.text());
-                page.select("main a[href^=/]").eachAttr("href").stream().filter(seen::add).forEach(next::add);
+                page.select("main a[href^=/]").eachAttr("href").stream()
+                        .filter(seen::add)
+                        .forEach(next::add);
             }
         }
-        assertThat(seen).anyMatch(route -> route.contains("resumptionToken=")).anyMatch(route -> route.contains("set=s%3Aa"));
+        assertThat(seen)
+                .anyMatch(route -> route.contains("resumptionToken="))
+                .anyMatch(route -> route.contains("set=s%3Aa"));
         assertThat(text).contains("<i x", "Set a", "Заглавие", "https://example.org/sheaf/oai");
     }
 
     @Test
     void errorsAreToldInTheReadersLanguageAndAFormsBlanksAreDropped() {
-        assertThat(browse(sheaf.url() + "/oai/view?verb=%3Cb%3E", "ru").page().select(".notice").text()).contains("Такого запроса", "badVerb");
-        assertThat(browse(sheaf.url() + "/oai/view?verb=ListRecords&form=1&metadataPrefix=dcterms&set=&from=&until=", "en").header("Location"))
+        assertThat(browse(sheaf.url() + "/oai/view?verb=%3Cb%3E", "ru")
+                        .page()
+                        .select(".notice")
+                        .text())
+                .contains("Такого запроса", "badVerb");
+        assertThat(browse(
+                                sheaf.url()
+                                        + "/oai/view?verb=ListRecords&form=1&metadataPrefix=dcterms&set=&from=&until=",
+                                "en")
+                        .header("Location"))
                 .isEqualTo("/oai/view" + LIST);
     }
 
@@ -88,9 +106,15 @@ class ExplorerTest extends WithSheaf {
                 .transform(fetch("/oai" + LIST), new StreamResult(html));
 
         Document page = Jsoup.parse(html.toString());
-        assertThat(page.select("a.primary").attr("href")).startsWith("/sheaf/oai/view?").contains("verb=ListRecords", "&");
-        assertThat(Visit.to(sheaf.url() + page.select("a[href^=/sheaf/records]").attr("href")).status()).isEqualTo(303);
-        assertThat(Visit.to(sheaf.url() + page.select("a[rel=next]").attr("href")).body()).contains("Title 2");
+        assertThat(page.select("a.primary").attr("href"))
+                .startsWith("/sheaf/oai/view?")
+                .contains("verb=ListRecords", "&");
+        assertThat(Visit.to(sheaf.url() + page.select("a[href^=/sheaf/records]").attr("href"))
+                        .status())
+                .isEqualTo(303);
+        assertThat(Visit.to(sheaf.url() + page.select("a[rel=next]").attr("href"))
+                        .body())
+                .contains("Title 2");
     }
 
     private StreamSource fetch(String route) {

@@ -32,12 +32,18 @@ class RecordPagesTest extends WithSheaf {
 
         Document page = Visit.to(address("r"), "Accept-Language", "ru").page();
         assertThat(page.select("h1[lang=ru]").text()).isEqualTo("Ежи");
-        assertThat(page.select(".statements").text()).contains("Заглавие", "немецкий", "Текст", "CC BY 4.0", "javascript:alert(1)");
+        assertThat(page.select(".statements").text())
+                .contains("Заглавие", "немецкий", "Текст", "CC BY 4.0", "javascript:alert(1)");
         assertThat(page.select(".statements [lang=en]").text()).isEqualTo("Hedgehogs");
         assertThat(page.select("a.primary").attr("href")).isEqualTo("https://doi.org/10.1000/1");
-        assertThat(page.select("a").eachAttr("href")).contains("https://example.org/terms").noneMatch(href -> href.startsWith("javascript") || href.startsWith("/admin"));
-        assertThat(page.select("aside").text()).contains("Fake", "Set zoo", remote.url(), "Keep <b> the identifier").doesNotContain("Unsaid");
-        assertThat(sheaf.call("GET", "/records/" + Header.keyOf("s", "r"), null).body()).contains("/admin/sources/s/record?id=r");
+        assertThat(page.select("a").eachAttr("href"))
+                .contains("https://example.org/terms")
+                .noneMatch(href -> href.startsWith("javascript") || href.startsWith("/admin"));
+        assertThat(page.select("aside").text())
+                .contains("Fake", "Set zoo", remote.url(), "Keep <b> the identifier")
+                .doesNotContain("Unsaid");
+        assertThat(sheaf.call("GET", "/records/" + Header.keyOf("s", "r"), null).body())
+                .contains("/admin/sources/s/record?id=r");
     }
 
     @Test
@@ -61,7 +67,8 @@ class RecordPagesTest extends WithSheaf {
                     assertThat(visit.header("Vary").split(", ")).contains("Accept");
                 });
         assertThat(Visit.to(address("r0"), "Accept", "image/png").status()).isEqualTo(406);
-        assertThat(Visit.to(address("r0") + ".ttl", "Accept", "text/html").header("Content-Type")).startsWith("text/turtle");
+        assertThat(Visit.to(address("r0") + ".ttl", "Accept", "text/html").header("Content-Type"))
+                .startsWith("text/turtle");
     }
 
     @Test
@@ -75,13 +82,24 @@ class RecordPagesTest extends WithSheaf {
         remote.delete("r1");
         harvest();
 
-        assertThat(List.of("", ".ttl")).allSatisfy(end -> assertThat(Visit.to(address("r1") + end).status()).isEqualTo(410));
-        assertThat(Visit.to(address("r1"), "Accept", "text/html").page().select("h1").text()).isEqualTo("Deleted");
+        assertThat(List.of("", ".ttl"))
+                .allSatisfy(end ->
+                        assertThat(Visit.to(address("r1") + end).status()).isEqualTo(410));
+        assertThat(Visit.to(address("r1"), "Accept", "text/html")
+                        .page()
+                        .select("h1")
+                        .text())
+                .isEqualTo("Deleted");
         String unknown = Visit.to(sheaf.url() + "/records/none").body();
-        assertThat(List.of("/" + Header.keyOf("hidden", "r0"), "/" + Header.keyOf("s", "r2"), "/" + Header.keyOf("~s", "r2") + ".rdf",
-                        "?id=private:hidden:r0", "?id=oai:sheaf.example.org:hidden:r0"))
+        assertThat(List.of(
+                        "/" + Header.keyOf("hidden", "r0"),
+                        "/" + Header.keyOf("s", "r2"),
+                        "/" + Header.keyOf("~s", "r2") + ".rdf",
+                        "?id=private:hidden:r0",
+                        "?id=oai:sheaf.example.org:hidden:r0"))
                 .map(end -> Visit.to(sheaf.url() + "/records" + end))
-                .allSatisfy(visit -> assertThat(List.of(visit.status(), visit.body())).containsExactly(404, unknown));
+                .allSatisfy(visit ->
+                        assertThat(List.of(visit.status(), visit.body())).containsExactly(404, unknown));
         assertThat(Visit.to(sheaf.url() + "/records").status()).isEqualTo(400);
     }
 
@@ -93,11 +111,14 @@ class RecordPagesTest extends WithSheaf {
         sheaf.services().overhauls().reidentify("new.example.org");
         String route = "/sheaf/records/" + Header.keyOf("s", "r0");
 
-        assertThat(List.of("sheaf", "new")).allSatisfy(name -> assertThat(
-                Visit.to(sheaf.url() + "/records?id=oai:" + name + ".example.org:s:r0").header("Location")).isEqualTo(route));
+        assertThat(List.of("sheaf", "new"))
+                .allSatisfy(name -> assertThat(Visit.to(sheaf.url() + "/records?id=oai:" + name + ".example.org:s:r0")
+                                .header("Location"))
+                        .isEqualTo(route));
         assertThat(Triples.read(Visit.to(sheaf.url() + route + ".ttl").body(), "text/turtle"))
                 .containsExactly("https://example.org" + route + " title 'Title 0'");
-        assertThat(Visit.to(sheaf.url() + route).page().select("[href^=/]").eachAttr("href")).allMatch(href -> href.startsWith("/sheaf/"));
+        assertThat(Visit.to(sheaf.url() + route).page().select("[href^=/]").eachAttr("href"))
+                .allMatch(href -> href.startsWith("/sheaf/"));
     }
 
     @Test
@@ -105,11 +126,21 @@ class RecordPagesTest extends WithSheaf {
         remote.putFields("oai:far:whole", "<dc:title>Whole</dc:title><dc:identifier>doi:10.1000/W</dc:identifier>");
         addAndHarvest();
         String whole = address("oai:far:whole");
-        Map<String, String> names = Map.of("doi", "https://doi.org/10.1000/w", "far", "oai:far:whole", "ours", "oai:sheaf.example.org:s:oai:far:whole", "address", whole);
+        Map<String, String> names = Map.of(
+                "doi",
+                "https://doi.org/10.1000/w",
+                "far",
+                "oai:far:whole",
+                "ours",
+                "oai:sheaf.example.org:s:oai:far:whole",
+                "address",
+                whole);
         remote.drop("oai:far:whole");
-        names.forEach((id, name) -> remote.putFields(id, "<dc:title>Part " + id + "</dc:title><dcterms:isPartOf>" + name + "</dcterms:isPartOf>"));
+        names.forEach((id, name) -> remote.putFields(
+                id, "<dc:title>Part " + id + "</dc:title><dcterms:isPartOf>" + name + "</dcterms:isPartOf>"));
         remote.putFields("derived", "<dc:source>oai:far:whole</dc:source>");
-        remote.putFields("copy", "<dc:identifier>doi:10.1000/W</dc:identifier><dc:relation>doi:10.1000/W</dc:relation>");
+        remote.putFields(
+                "copy", "<dc:identifier>doi:10.1000/W</dc:identifier><dc:relation>doi:10.1000/W</dc:relation>");
         sheaf.add("t", remote.url());
         sheaf.harvest("t");
         sheaf.add("hidden", remote.url(), "'private': true");
@@ -119,10 +150,19 @@ class RecordPagesTest extends WithSheaf {
             String part = sheaf.url() + "/records/" + Header.keyOf("t", id);
             assertThat(triples(whole)).contains(whole + " hasPart <" + part + ">");
             assertThat(triples(part)).contains(part + " isPartOf <" + whole + ">");
-            assertThat(Visit.to(part).page().select(".statements a:contains(Whole)").attr("abs:href")).isEqualTo(whole);
+            assertThat(Visit.to(part)
+                            .page()
+                            .select(".statements a:contains(Whole)")
+                            .attr("abs:href"))
+                    .isEqualTo(whole);
         }
-        assertThat(triples(whole)).hasSize(7).contains(whole + " relation <" + sheaf.url() + "/records/" + Header.keyOf("t", "derived") + ">");
-        assertThat(Visit.to(whole).page().select(".statements dd a[href^=/records]").eachText())
+        assertThat(triples(whole))
+                .hasSize(7)
+                .contains(whole + " relation <" + sheaf.url() + "/records/" + Header.keyOf("t", "derived") + ">");
+        assertThat(Visit.to(whole)
+                        .page()
+                        .select(".statements dd a[href^=/records]")
+                        .eachText())
                 .containsExactly("derived", "Part address", "Part doi", "Part far", "Part ours");
 
         sheaf.services().overhauls().remove("t");
@@ -141,8 +181,12 @@ class RecordPagesTest extends WithSheaf {
     @Test
     void aHugeRecordIsWholeButFolded() {
         String text = "слово ".repeat(180_000).strip();
-        remote.putFields("r", "<dc:title>" + text + "</dc:title>"
-                + IntStream.range(0, 3000).mapToObj(i -> "<dc:relation>item-" + i + "</dc:relation>").collect(Collectors.joining()));
+        remote.putFields(
+                "r",
+                "<dc:title>" + text + "</dc:title>"
+                        + IntStream.range(0, 3000)
+                                .mapToObj(i -> "<dc:relation>item-" + i + "</dc:relation>")
+                                .collect(Collectors.joining()));
         addAndHarvest();
 
         Document page = Visit.to(address("r")).page();
@@ -161,7 +205,8 @@ class RecordPagesTest extends WithSheaf {
     /** What all three syntaxes say. */
     private static Set<String> triples(String address) {
         Set<Set<String>> readings = Arrays.stream(Syntax.values())
-                .map(syntax -> Triples.read(Visit.to(address, "Accept", syntax.mediaType()).body(), syntax.mediaType()))
+                .map(syntax -> Triples.read(
+                        Visit.to(address, "Accept", syntax.mediaType()).body(), syntax.mediaType()))
                 .collect(Collectors.toSet());
         assertThat(readings).hasSize(1);
         return readings.iterator().next();
