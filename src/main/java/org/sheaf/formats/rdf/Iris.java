@@ -27,7 +27,7 @@ final class Iris {
     private static final String CHARACTER =
             "(?:[\\w.~!$&'()*+,;=:@/-]|[^\\p{ASCII}\\p{C}\\p{Z}\\uFFF0-\\uFFFF\\x{E0000}-\\x{E0FFF}]|%\\p{XDigit}{2})";
     private static final String OCTET = "(?:25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
-    private static final String LABEL = "(?!-)[\\p{L}\\d_-]{1,63}+(?<!-)";
+    private static final String LABEL = "(?!-)[\\p{L}\\d-]{1,63}+(?<!-)";
     private static final String HOST = "(?:" + OCTET + "(?:\\." + OCTET + "){3}|(?![\\d.]++(?![^:/?#]))" + LABEL
             + "(?:\\." + LABEL + "){0,20}\\.?|\\[[\\p{XDigit}:]++])(?::[1-9]\\d{0,4})?(?![^/?#])";
     private static final Pattern IRI = Pattern.compile("(?<scheme>[A-Za-z][A-Za-z0-9+.-]*+):(?:(?<host>//" + HOST
