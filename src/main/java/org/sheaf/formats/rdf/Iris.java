@@ -1,5 +1,7 @@
 package org.sheaf.formats.rdf;
 
+import com.ibm.icu.lang.UCharacter;
+import com.ibm.icu.lang.UProperty;
 import java.net.IDN;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -86,9 +88,11 @@ final class Iris {
         }
     }
 
+    /** Unicode's deprecated characters fit the grammar, yet some parsers refuse them. */
     private static boolean parses(String value) {
         try {
-            return new URI(value).isAbsolute();
+            return new URI(value).isAbsolute()
+                    && value.codePoints().noneMatch(c -> UCharacter.hasBinaryProperty(c, UProperty.DEPRECATED));
         } catch (URISyntaxException e) {
             return false;
         }
