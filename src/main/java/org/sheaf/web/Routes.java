@@ -10,11 +10,14 @@ import org.sheaf.web.api.OaiEndpoint;
 import org.sheaf.web.api.RulesApi;
 import org.sheaf.web.api.RunsApi;
 import org.sheaf.web.api.SourcesApi;
+import org.sheaf.web.explorer.Explorer;
 import org.sheaf.web.http.Messages;
 import org.sheaf.web.http.Router;
 import org.sheaf.web.http.Site;
 import org.sheaf.web.page.Assets;
 import org.sheaf.web.page.Views;
+import org.sheaf.web.records.RecordPages;
+import org.sheaf.web.terms.TermsPage;
 
 /** Puts every route on a router. */
 final class Routes {
@@ -36,6 +39,9 @@ final class Routes {
         });
         Assets.addTo(router);
         views.addTo(router);
+        new RecordPages(services.store(), services.database(), services.provider(), views).addTo(router);
+        new Explorer(services.provider(), views, settings.limits().oaiRequest()).addTo(router);
+        TermsPage.addTo(router, views);
 
         new SourcesApi(services.sources(), services.overhauls(), services.database()).addTo(router);
         new RulesApi(services.rules(), services.quality()).addTo(router);
