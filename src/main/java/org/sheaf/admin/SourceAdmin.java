@@ -70,8 +70,18 @@ public final class SourceAdmin {
                     "There is already a source named " + name
                             + "; choose another name, or change it with \"sheaf source edit\".");
         }
-        sources.add(
-                name, definition, Boolean.TRUE.equals(form.isPrivate()) ? Source.Stage.PRIVATE : Source.Stage.PUBLIC);
+        context.database().atomically(() -> {
+            if (context.database().querySets().find(name).isPresent()) {
+                throw new Refusal(
+                        Refusal.Kind.CONFLICT,
+                        "The name " + name
+                                + " belongs to a set defined by a query; choose another name for the source.");
+            }
+            sources.add(
+                    name,
+                    definition,
+                    Boolean.TRUE.equals(form.isPrivate()) ? Source.Stage.PRIVATE : Source.Stage.PUBLIC);
+        });
         timetable.reschedule(name);
         return show(name);
     }

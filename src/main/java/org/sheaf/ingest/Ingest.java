@@ -1,10 +1,12 @@
 package org.sheaf.ingest;
 
 import java.util.List;
+import java.util.Map;
 import org.sheaf.db.Rules;
 import org.sheaf.db.Source;
 import org.sheaf.store.Batch;
 import org.sheaf.store.Header;
+import org.sheaf.store.Query;
 import org.sheaf.store.RecordStore;
 import org.sheaf.store.Snapshot;
 import org.sheaf.store.StoredRecord;
@@ -20,6 +22,7 @@ public final class Ingest {
     private final RecordStore store;
     private final Naming naming;
     private final XmlParser parser;
+    private final Membership membership;
 
     private interface Change {
         /** Changes one live entry, and says whether it had to. */
@@ -30,6 +33,7 @@ public final class Ingest {
         this.store = store;
         this.naming = naming;
         this.parser = parser;
+        this.membership = new Membership(store);
     }
 
     public Intake open(Source source) {
@@ -50,6 +54,19 @@ public final class Ingest {
         try (Snapshot snapshot = store.snapshot()) {
             return new Renormaliser(Recipes.renderer(rules, parser), null).run(snapshot, source, most);
         }
+    }
+
+    /** Sets the queries, by set spec, that place every record written from now on. {@link #regroup} moves the stored ones. */
+    public void defineSets(Map<String, Query> sets) {
+        membership.define(sets);
+    }
+
+    /**
+     * Restamps exactly the records whose membership of this set differs from its definition, and returns how many. A set
+     * without one is emptied. Sources may be written meanwhile.
+     */
+    public long regroup(String spec) {
+        return membership.regroup(spec);
     }
 
     /** The headers of a source's live records, and then of those that its filters keep out. */
@@ -93,12 +110,14 @@ public final class Ingest {
             if (batch.version(key).filter(version -> !version.deleted()).isEmpty()) {
                 StoredRecord old = snapshot.load(header.identifier()).orElseThrow();
                 naming.fix();
-                batch.put(new StoredRecord(
-                        new Header(key, source, header.localId(), header.sets(), false),
-                        true,
-                        old.originalHash(),
-                        old.publishedHash(),
-                        old.content()));
+                membership
+                        .place(new StoredRecord(
+                                new Header(key, source, header.localId(), header.sets(), false),
+                                true,
+                                old.originalHash(),
+                                old.publishedHash(),
+                                old.content()))
+                        .putIn(batch);
             }
             retire(header, batch);
             return true;
@@ -126,7 +145,8 @@ public final class Ingest {
 
     private Intake open(Source source, Renderer renderer) {
         try (Snapshot snapshot = store.snapshot()) {
-            return new Intake(store.batch(), naming, renderer, source, countFiltered(snapshot, source.name()) > 0);
+            return new Intake(
+                    store.batch(), naming, membership, renderer, source, countFiltered(snapshot, source.name()) > 0);
         }
     }
 
@@ -134,7 +154,8 @@ public final class Ingest {
         if (header.identifier().equals(naming.key(header.source(), header.localId(), false))) {
             batch.purge(header.identifier());
         } else {
-            batch.put(StoredRecord.tombstone(header));
+            // Its query sets may have changed since the snapshot that the header is from.
+            batch.put(StoredRecord.tombstone(batch.header(header.identifier()).orElse(header)));
         }
     }
 
@@ -143,7 +164,8 @@ public final class Ingest {
         try (Snapshot snapshot = store.snapshot();
                 Batch batch = store.batch()) {
             for (Header header : snapshot.live(source)) {
-                if (change.apply(header, snapshot, batch) && ++changed % RECORDS_PER_COMMIT == 0) {
+                if (membership.writing(() -> change.apply(header, snapshot, batch))
+                        && ++changed % RECORDS_PER_COMMIT == 0) {
                     batch.commit();
                 }
             }

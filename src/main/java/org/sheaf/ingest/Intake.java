@@ -41,15 +41,17 @@ public final class Intake implements AutoCloseable {
 
     private final Batch batch;
     private final Naming naming;
+    private final Membership membership;
     private final Renderer renderer;
     private final String source;
     private final boolean isPublic;
     /** Saves a look-up for each record of the many sources that have nothing there. */
     private boolean usesShelf;
 
-    Intake(Batch batch, Naming naming, Renderer renderer, Source source, boolean usesShelf) {
+    Intake(Batch batch, Naming naming, Membership membership, Renderer renderer, Source source, boolean usesShelf) {
         this.batch = batch;
         this.naming = naming;
+        this.membership = membership;
         this.renderer = renderer;
         this.source = source.name();
         this.isPublic = !source.isPrivate();
@@ -94,7 +96,7 @@ public final class Intake implements AutoCloseable {
             return false;
         }
         unshelve(localId);
-        return withdraw(localId);
+        return membership.writing(() -> withdraw(localId));
     }
 
     public void commit() {
@@ -107,8 +109,13 @@ public final class Intake implements AutoCloseable {
         batch.close();
     }
 
-    /** The new place is written before the old one is cleared, since a commit may fall between the two. */
+    /** The sets are those that the record has from its source. */
     Effect store(String localId, List<String> sets, Hash originalHash, Renderer.Rendering rendering) {
+        return membership.writing(() -> write(localId, sets, originalHash, rendering));
+    }
+
+    /** The new place is written before the old one is cleared, since a commit may fall between the two. */
+    private Effect write(String localId, List<String> sets, Hash originalHash, Renderer.Rendering rendering) {
         Hash published = publishedHash(sets, rendering.content());
         if (!rendering.admitted()) {
             usesShelf = true;
@@ -120,26 +127,30 @@ public final class Intake implements AutoCloseable {
                     rendering.content()));
             return withdraw(localId) ? Effect.WITHDRAWN : Effect.FILTERED;
         }
-        StoredRecord record = new StoredRecord(
+        Membership.Placed placed = membership.place(new StoredRecord(
                 new Header(key(localId), source, localId, sets, false),
                 isPublic,
                 originalHash,
                 published,
-                rendering.content());
-        Version held = live(record.header().identifier()).orElse(null);
-        boolean same = held != null && held.published().equals(published);
+                rendering.content()));
+        Header header = placed.record().header();
+        Version held = live(header.identifier()).orElse(null);
+        boolean same = held != null
+                && held.published().equals(published)
+                && batch.header(header.identifier()).equals(Optional.of(header));
         if (same) {
-            batch.amend(record, requireNonNull(held));
+            batch.amend(placed.record(), placed.searchable(), requireNonNull(held));
         } else {
             if (isPublic) {
                 naming.fix();
             }
-            batch.put(record);
+            placed.putIn(batch);
         }
         unshelve(localId);
         return same ? Effect.UNCHANGED : held == null ? Effect.ADDED : Effect.UPDATED;
     }
 
+    /** Query sets are left out, so that moving a record between them needs no new hash. */
     static Hash publishedHash(List<String> sets, StoredRecord.Content content) {
         Hash.Builder hash = new Hash.Builder();
         new TreeMap<>(content.renditions()).forEach((name, bytes) -> {

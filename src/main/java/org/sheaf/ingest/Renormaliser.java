@@ -3,6 +3,7 @@ package org.sheaf.ingest;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sheaf.dc.Description;
 import org.sheaf.store.Header;
@@ -29,9 +30,7 @@ final class Renormaliser {
             if (tally.examined() == most) {
                 break;
             }
-            redo(
-                    snapshot.load(header.identifier()).orElseThrow(),
-                    !header.source().equals(source));
+            redo(snapshot.load(header.identifier()).orElseThrow(), source);
             if (intake != null && tally.examined() % RECORDS_PER_COMMIT == 0) {
                 intake.commit();
             }
@@ -39,7 +38,9 @@ final class Renormaliser {
         return tally.of(source);
     }
 
-    private void redo(StoredRecord old, boolean wasFiltered) {
+    private void redo(StoredRecord old, String source) {
+        boolean wasFiltered = !old.header().source().equals(source);
+        List<String> sets = Membership.ownSets(old.header(), source);
         StoredRecord.Content content = requireNonNull(old.content());
         Description before = content.normalised().description();
         Renderer.Rendering now;
@@ -52,10 +53,10 @@ final class Renormaliser {
 
             return;
         }
-        boolean same = Intake.publishedHash(old.header().sets(), now.content()).equals(old.publishedHash());
+        boolean same = Intake.publishedHash(sets, now.content()).equals(old.publishedHash());
         boolean moves = now.admitted() == wasFiltered;
         if (intake != null && (moves || !same || !now.content().normalised().equals(content.normalised()))) {
-            intake.store(old.header().localId(), old.header().sets(), old.originalHash(), now);
+            intake.store(old.header().localId(), sets, old.originalHash(), now);
         }
         Renormalised.Outcome outcome = moves
                 ? (wasFiltered ? Renormalised.Outcome.RESTORED : Renormalised.Outcome.FILTERED)

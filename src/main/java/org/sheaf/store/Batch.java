@@ -1,6 +1,7 @@
 package org.sheaf.store;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A writer's connection to the store. Its writes are durable and visible once {@link #commit} returns, and may be so
@@ -21,20 +22,33 @@ public interface Batch extends AutoCloseable {
      *
      * @throws IllegalArgumentException if a key is past {@link #LONGEST_KEY}, which leaves the batch usable
      */
-    void put(StoredRecord record);
+    default void put(StoredRecord record) {
+        put(record, Searchable.of(record));
+    }
+
+    /** The same, for a caller that has {@link Searchable#of} the record already. Its sets are not looked at. */
+    void put(StoredRecord record, @Nullable Searchable searchable);
 
     /**
      * Writes an entry in the place of {@code current}, whose sequence number and datestamp it keeps.
      *
      * @throws IllegalArgumentException as {@link #put} does, and if only one of the two is public
      */
-    void amend(StoredRecord record, Version current);
+    default void amend(StoredRecord record, Version current) {
+        amend(record, Searchable.of(record), current);
+    }
+
+    /** The same, for a caller that has {@link Searchable#of} the record already. */
+    void amend(StoredRecord record, @Nullable Searchable searchable, Version current);
 
     /** Removes an entry without trace. Only for one that was never public. */
     void purge(String identifier);
 
     /** Throws if any write since the last commit may have been lost. */
     void commit();
+
+    /** Commits, and makes visible whatever other batches have written so far. */
+    void commitAll();
 
     /** Commits. */
     @Override

@@ -1,7 +1,9 @@
 package org.sheaf.store;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BiConsumer;
 import org.sheaf.dc.Assessed;
 
@@ -49,6 +51,19 @@ public interface Snapshot extends AutoCloseable {
 
     /** The entry with this {@link Header#key}, public or not. Of several, as after a renaming, a live one comes first. */
     Optional<Header> withKey(String key);
+
+    /**
+     * A page of the live public entries that match, with the counts of all of them. The best match comes first, or the last
+     * changed if the query has no {@linkplain Query#texts words}.
+     *
+     * @throws TimeoutException soon after the limit has passed
+     */
+    Found search(Query query, int offset, int size, Duration limit) throws TimeoutException;
+
+    long countMatching(Query query);
+
+    /** Shows the visitor each live public entry that matches, in no particular order. The visitor may use this snapshot. */
+    void forEach(Query query, BiConsumer<Header, Version> visitor);
 
     @Override
     void close();

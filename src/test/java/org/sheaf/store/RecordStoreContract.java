@@ -35,7 +35,7 @@ import org.sheaf.dc.Statement;
 import org.sheaf.store.Entries.Seen;
 import org.sheaf.testing.TestClock;
 
-/** What every {@link RecordStore} must do. {@link PagingContract} holds the comparison with a model. */
+/** What every {@link RecordStore} must do. {@link PagingContract} and {@link SearchContract} hold the rest. */
 public abstract class RecordStoreContract {
     protected static final Instant START = Instant.parse("2024-05-06T07:08:09Z");
     private static final Duration HOUR = Duration.ofHours(1);

@@ -70,8 +70,8 @@ class OaiEndpointTest extends WithSheaf {
             assertThat(sheaf.call("GET", path + "/oai?" + LIST, null).body())
                     .contains("https://example.org/sheaf/schemas/dcterms.xsd")
                     .doesNotContain(sheaf.url());
-            assertThat(sheaf.call("GET", path, null).headers().firstValue("Location"))
-                    .contains("https://example.org/sheaf/oai?verb=Identify");
+            assertThat(sheaf.call("GET", path, null).body())
+                    .contains("https://example.org/sheaf/oai", "action=\"/sheaf/search\"");
         }
     }
 

@@ -13,15 +13,17 @@ import org.apache.lucene.document.StringField;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
 import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 import org.sheaf.dc.Property;
 import org.sheaf.dc.Statement;
 import org.sheaf.store.Batch;
 import org.sheaf.store.Header;
 import org.sheaf.store.RecordCodec;
+import org.sheaf.store.Searchable;
 import org.sheaf.store.StoredRecord;
 import org.sheaf.store.Version;
 
-/** How an entry is laid out as a Lucene document. This is part of the data format. */
+/** How an entry is laid out as a Lucene document, beside its {@link SearchFields}. This is part of the data format. */
 final class Documents {
     /** Indexed: the key. */
     static final String ID = "id";
@@ -39,8 +41,6 @@ final class Documents {
     static final String RELATION = "relation";
     /** Indexed: the key in the record's address. */
     static final String KEY = "key";
-
-    private static final int LONGEST_IDENTIFIER = 500;
 
     /** Numeric doc values. An entry that is not public has 0 for the first two, and so comes before every list. */
     static final String SEQUENCE = "sequence";
@@ -64,7 +64,7 @@ final class Documents {
     private Documents() {}
 
     /** The document without its place in the order. */
-    static Document of(StoredRecord record) {
+    static Document of(StoredRecord record, @Nullable Searchable searchable) {
         Header header = record.header();
         Document document = new Document();
         document.add(key(ID, header.identifier()));
@@ -78,17 +78,19 @@ final class Documents {
         List.of(record.originalHash(), record.publishedHash())
                 .forEach(hash -> hashes.putLong(hash.high()).putLong(hash.low()));
         document.add(new BinaryDocValuesField(HASHES, new BytesRef(hashes.array())));
+        if (searchable != null) {
+            SearchFields.add(document, searchable);
+        }
         int largest = 0;
         StoredRecord.Content content = record.content();
         if (content != null) {
             document.add(key(LIVE, header.source()));
             for (Statement statement : content.normalised().description().statements()) {
-                boolean names = statement.property() == Property.IDENTIFIER;
+
                 if (record.isPublic()
-                        && (names || statement.property().refines(Property.RELATION))
-                        && statement.value().length() <= LONGEST_IDENTIFIER) {
-                    document.add(new StringField(
-                            names ? IDENTIFIER : RELATION, statement.value().toLowerCase(Locale.ROOT), Field.Store.NO));
+                        && statement.property().refines(Property.RELATION)
+                        && statement.value().length() <= Searchable.LONGEST_IDENTIFIER) {
+                    document.add(new StringField(RELATION, statement.value().toLowerCase(Locale.ROOT), Field.Store.NO));
                 }
             }
             document.add(new StoredField(NORMALISED, RecordCodec.encode(content.normalised())));

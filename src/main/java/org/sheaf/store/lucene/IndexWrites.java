@@ -149,6 +149,12 @@ final class IndexWrites implements Closeable {
         wanted.check();
     }
 
+    synchronized void commitPending() {
+        if (!pending.isEmpty()) {
+            commit(round);
+        }
+    }
+
     @Override
     public synchronized void close() throws IOException {
         closed = true;

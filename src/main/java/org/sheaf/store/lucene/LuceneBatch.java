@@ -8,6 +8,7 @@ import org.apache.lucene.document.Document;
 import org.jspecify.annotations.Nullable;
 import org.sheaf.store.Batch;
 import org.sheaf.store.Header;
+import org.sheaf.store.Searchable;
 import org.sheaf.store.StoreException;
 import org.sheaf.store.StoredRecord;
 import org.sheaf.store.Version;
@@ -33,18 +34,18 @@ final class LuceneBatch implements Batch {
     }
 
     @Override
-    public void put(StoredRecord record) {
-        Document document = Documents.of(record);
+    public void put(StoredRecord record, @Nullable Searchable searchable) {
+        Document document = Documents.of(record, searchable);
         join(() -> writes.put(record, document, null));
     }
 
     @Override
-    public void amend(StoredRecord record, Version current) {
+    public void amend(StoredRecord record, @Nullable Searchable searchable, Version current) {
         if (record.isPublic() != (current.sequence() > 0)) {
             throw new IllegalArgumentException("Amending cannot change whether an entry is public: "
                     + record.header().identifier());
         }
-        Document document = Documents.of(record);
+        Document document = Documents.of(record, searchable);
         join(() -> writes.put(record, document, current));
     }
 
@@ -63,6 +64,12 @@ final class LuceneBatch implements Batch {
             });
             round = null;
         }
+    }
+
+    @Override
+    public void commitAll() {
+        commit();
+        writes.commitPending();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.sheaf.store.lucene;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.apache.lucene.index.DirectoryReader;
@@ -24,11 +26,14 @@ import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.sheaf.dc.Assessed;
+import org.sheaf.store.Found;
 import org.sheaf.store.Header;
+import org.sheaf.store.Query;
 import org.sheaf.store.Selection;
 import org.sheaf.store.Slice;
 import org.sheaf.store.Snapshot;
 import org.sheaf.store.StoredRecord;
+import org.sheaf.store.Version;
 
 /** A view of one commit. */
 final class LuceneSnapshot implements Snapshot {
@@ -168,6 +173,29 @@ final class LuceneSnapshot implements Snapshot {
     @Override
     public Optional<Header> withKey(String key) {
         return having(Documents.KEY, key, "", Integer.MAX_VALUE).stream().min(Comparator.comparing(Header::deleted));
+    }
+
+    @Override
+    public Found search(Query query, int offset, int size, Duration limit) throws TimeoutException {
+        try {
+            return new Searching(reader).search(query, offset, size, limit);
+        } catch (IOException e) {
+            throw Failures.reading(e);
+        }
+    }
+
+    @Override
+    public long countMatching(Query query) {
+        return read(() -> new Searching(reader).count(query));
+    }
+
+    @Override
+    public void forEach(Query query, BiConsumer<Header, Version> visitor) {
+        try {
+            new Searching(reader).forEach(query, visitor);
+        } catch (IOException e) {
+            throw Failures.reading(e);
+        }
     }
 
     private List<Header> having(String field, String term, String except, int most) {

@@ -1,0 +1,108 @@
+package org.sheaf.store.lucene;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BiConsumer;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.ExitableDirectoryReader;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.QueryTimeout;
+import org.apache.lucene.index.ReaderUtil;
+import org.apache.lucene.search.CollectorManager;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.TopScoreDocCollectorManager;
+import org.apache.lucene.search.Weight;
+import org.sheaf.store.Found;
+import org.sheaf.store.Header;
+import org.sheaf.store.Query;
+import org.sheaf.store.Version;
+
+/** Answers queries on one commit. */
+final class Searching {
+    private final DirectoryReader reader;
+
+    /** The searcher has no threads of its own, so it asks for one collector. */
+    private record Only(Tally tally) implements CollectorManager<Tally, Tally> {
+        @Override
+        public Tally newCollector() {
+            return tally;
+        }
+
+        @Override
+        public Tally reduce(Collection<Tally> collectors) {
+            return tally;
+        }
+    }
+
+    Searching(DirectoryReader reader) {
+        this.reader = reader;
+    }
+
+    /** Counting and ranking are two passes, since counting needs no scores and ranking can skip most hits. */
+    Found search(Query query, int offset, int size, Duration limit) throws IOException, TimeoutException {
+        long start = System.nanoTime();
+        QueryTimeout timeout = () -> Duration.ofNanos(System.nanoTime() - start).compareTo(limit) >= 0;
+        IndexSearcher searcher = searcher(ExitableDirectoryReader.wrap(reader, timeout));
+        searcher.setTimeout(timeout);
+        int depth = size == 0 ? 0 : offset + size;
+        boolean ranked = depth > 0 && query.texts().findAny().isPresent();
+        try {
+            org.apache.lucene.search.Query translated = new Translation(searcher.getIndexReader()).of(query);
+            Tally tally = searcher.search(translated, new Only(new Tally(reader.leaves(), ranked ? 0 : depth)));
+            List<Integer> docs = tally.latest();
+            if (ranked && tally.total() > offset) {
+                int most = (int) Math.min(depth, tally.total());
+                docs = Arrays.stream(
+                                searcher.search(translated, new TopScoreDocCollectorManager(most, null, most, false))
+                                        .scoreDocs)
+                        .map(hit -> hit.doc)
+                        .toList();
+            }
+            if (searcher.timedOut()) {
+                throw new TimeoutException();
+            }
+            return new Found(
+                    tally.total(), docs.stream().skip(offset).map(this::hit).toList(), tally.facets());
+        } catch (ExitableDirectoryReader.ExitingReaderException e) {
+            throw new TimeoutException();
+        }
+    }
+
+    long count(Query query) throws IOException {
+        return searcher(reader).count(new Translation(reader).of(query));
+    }
+
+    void forEach(Query query, BiConsumer<Header, Version> visitor) throws IOException {
+        IndexSearcher searcher = searcher(reader);
+        Weight weight = searcher.createWeight(
+                searcher.rewrite(new Translation(reader).of(query)), ScoreMode.COMPLETE_NO_SCORES, 1);
+        for (LeafReaderContext leaf : reader.leaves()) {
+            Scorer scorer = weight.scorer(leaf);
+            DocIdSetIterator docs = scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
+            SegmentCursor segment = new SegmentCursor(leaf.reader());
+            while (segment.moveToNextLive(docs)) {
+                visitor.accept(segment.header(), segment.version());
+            }
+        }
+    }
+
+    private Found.Hit hit(int doc) {
+        LeafReaderContext leaf = reader.leaves().get(ReaderUtil.subIndex(doc, reader.leaves()));
+        SegmentCursor cursor = new SegmentCursor(leaf.reader()).moveTo(doc - leaf.docBase);
+        return new Found.Hit(cursor.header(), cursor.description());
+    }
+
+    private static IndexSearcher searcher(IndexReader reader) {
+        IndexSearcher searcher = new IndexSearcher(reader);
+        searcher.setQueryCache(null);
+        return searcher;
+    }
+}
