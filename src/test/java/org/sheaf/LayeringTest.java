@@ -19,7 +19,7 @@ class LayeringTest {
             .importPackages("org.sheaf");
     private static final String INGEST = "common settings dc xml oai formats normalise store db";
     private static final String HARVEST = INGEST + " ingest";
-    private static final String ADMIN = HARVEST + " harvest schedule quality alerts metrics";
+    private static final String ADMIN = HARVEST + " harvest schedule quality alerts metrics search";
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             Map.entry("common", ""),
             Map.entry("dc", ""),
@@ -35,6 +35,7 @@ class LayeringTest {
             Map.entry("provider", "common settings dc xml oai formats store"),
             Map.entry("harvest", HARVEST),
             Map.entry("quality", HARVEST),
+            Map.entry("search", HARVEST),
             Map.entry("schedule", HARVEST + " harvest"),
             Map.entry("alerts", HARVEST + " harvest"),
             Map.entry("metrics", HARVEST + " harvest"),
@@ -85,7 +86,7 @@ class LayeringTest {
     void luceneStaysBehindTheRecordStore() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.sheaf.store.lucene")
+                .resideOutsideOfPackages("org.sheaf.store.lucene", "org.sheaf.store.text")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.apache.lucene..")

@@ -3,6 +3,7 @@ package org.sheaf.admin;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sheaf.common.Lines;
@@ -18,7 +19,6 @@ import org.sheaf.harvest.http.Secrets;
 import org.sheaf.ingest.Ingest;
 import org.sheaf.ingest.Renormalised;
 import org.sheaf.oai.OaiIdentifiers;
-import org.sheaf.schedule.Timetable;
 
 /**
  * The changes that rewrite every record of a source: publishing, removing, renormalising and reidentifying. Each notes its intent
@@ -32,14 +32,15 @@ public final class Overhauls {
     private final Sources sources;
     private final Ingest ingest;
     private final Harvests harvests;
-    private final Timetable timetable;
+    private final Consumer<String> listener;
 
-    public Overhauls(Context context, Harvests harvests, Timetable timetable) {
+    /** The listener is told the name of each source after a change to it, whether or not that succeeded. */
+    public Overhauls(Context context, Harvests harvests, Consumer<String> listener) {
         this.database = context.database();
         this.sources = context.database().sources();
         this.ingest = context.ingest();
         this.harvests = harvests;
-        this.timetable = timetable;
+        this.listener = listener;
     }
 
     /** Call before any harvest starts. */
@@ -108,7 +109,7 @@ public final class Overhauls {
         try {
             return harvests.exclusively(names, change);
         } finally {
-            names.forEach(timetable::refresh);
+            names.forEach(listener);
         }
     }
 

@@ -29,6 +29,8 @@ import org.sheaf.metrics.Metrics;
 import org.sheaf.provider.Provider;
 import org.sheaf.quality.Quality;
 import org.sheaf.schedule.Timetable;
+import org.sheaf.search.Searches;
+import org.sheaf.search.SetAdmin;
 import org.sheaf.settings.Settings;
 import org.sheaf.store.RecordStore;
 import org.sheaf.store.StoreException;
@@ -107,7 +109,12 @@ public final class Sheaf implements AutoCloseable {
             timetable.afterRun(source);
             board.count(source);
         });
-        Overhauls overhauls = new Overhauls(context, harvests, timetable);
+
+        SetAdmin sets = SetAdmin.open(database, ingest, settings.limits());
+        Overhauls overhauls = new Overhauls(context, harvests, source -> {
+            timetable.refresh(source);
+            board.count(source);
+        });
         overhauls.finishUnfinished();
         Supplier<Settings.Repository> repository =
                 () -> settings.repository().withIdentifier(naming.repositoryIdentifier());
@@ -120,6 +127,8 @@ public final class Sheaf implements AutoCloseable {
                 new Quality(ingest, database.sources()),
                 board,
                 repository,
+                new Searches(store, database.setNames(), settings.limits()),
+                sets,
                 harvests,
                 alerts,
                 metrics,

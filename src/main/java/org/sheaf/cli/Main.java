@@ -51,6 +51,8 @@ public final class Main {
                 .addSubcommand(new NotifyCommand(invocation))
                 .addSubcommand(new UserCommands(invocation))
                 .addSubcommand(new TokenCommands(invocation))
+                .addSubcommand(new SearchCommand(invocation))
+                .addSubcommand(new SetCommands(invocation))
                 .setExecutionStrategy(parsed -> parsed.isVersionHelpRequested()
                         ? invocation.print(Map.of("version", Product.VERSION), any -> "Sheaf " + Product.VERSION)
                         : new CommandLine.RunLast().execute(parsed))

@@ -17,6 +17,8 @@ final class OrderedHelp extends Help {
             "runs",
             "log",
             "rejected",
+            "search",
+            "set",
             "quality",
             "rules",
             "renormalise",

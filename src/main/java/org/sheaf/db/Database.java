@@ -74,6 +74,10 @@ public final class Database implements AutoCloseable {
         return new Census(jdbi);
     }
 
+    public QuerySets querySets() {
+        return new QuerySets(jdbi);
+    }
+
     public Places places() {
         return new Places(jdbi);
     }

@@ -29,6 +29,8 @@ import org.sheaf.web.openapi.OpenApi;
 import org.sheaf.web.page.Assets;
 import org.sheaf.web.page.Views;
 import org.sheaf.web.records.RecordPages;
+import org.sheaf.web.search.SearchRoutes;
+import org.sheaf.web.search.SetRoutes;
 import org.sheaf.web.terms.TermsPage;
 
 /** Puts every route on a router. */
@@ -65,6 +67,8 @@ final class Routes {
         addAdminPages(router, views, services, settings);
         new MonitoringApi(services.alerts(), services.metrics()).addTo(router);
         OpenApi.addTo(router);
+        new SearchRoutes(services.searches(), views).addTo(router);
+        new SetRoutes(services.sets(), views).addTo(router);
         return router;
     }
 

@@ -13,6 +13,8 @@ import org.sheaf.harvest.Harvests;
 import org.sheaf.metrics.Metrics;
 import org.sheaf.provider.Provider;
 import org.sheaf.quality.Quality;
+import org.sheaf.search.Searches;
+import org.sheaf.search.SetAdmin;
 import org.sheaf.settings.Settings;
 import org.sheaf.store.RecordStore;
 
@@ -25,6 +27,8 @@ public record Services(
         Quality quality,
         Board board,
         Supplier<Settings.Repository> repository,
+        Searches searches,
+        SetAdmin sets,
         Harvests harvests,
         Alerts alerts,
         Metrics metrics,

@@ -23,6 +23,8 @@ import org.sheaf.ingest.Renormalised;
 import org.sheaf.oai.Verb;
 import org.sheaf.quality.Quality;
 import org.sheaf.quality.QualityReport;
+import org.sheaf.search.Results;
+import org.sheaf.search.SetAdmin;
 import org.sheaf.web.access.AccountsApi;
 import org.sheaf.web.http.Messages;
 
@@ -37,6 +39,7 @@ final class Operations {
         table.put("Sources", sources());
         table.put("Runs", runs());
         table.put("Rules and quality", rules());
+        table.put("Search and sets", search());
         table.put("Accounts", accounts());
         table.put("Server", server());
         table.put(
@@ -144,6 +147,32 @@ final class Operations {
                         .number("offset", "How many to pass over", 0)
                         .number("limit", "How many", 100, 10_000)
                         .gives(Quality.Selected.class));
+    }
+
+    private static List<Operation> search() {
+        return List.of(
+                on("GET /api/search", "search", "Search the published records")
+                        .text("q", "The query")
+                        .text("set", "Only this set")
+                        .texts("source", "Sources")
+                        .texts("type", "DCMI Types")
+                        .texts("language", "Language subtags")
+                        .texts("year", "Years")
+                        .texts("licence", "Licence addresses")
+                        .number("offset", "How many to pass over", 0)
+                        .number("limit", "How many", 20, 1000)
+                        .gives(Results.class),
+                on("GET /api/sets", "listSets", "List the sets that are defined by a query")
+                        .gives(SetAdmin.View[].class),
+                on("POST /api/sets", "addSet", "Add a set")
+                        .takes(SetAdmin.Draft.class)
+                        .gives(201, "Added", SetAdmin.View.class)
+                        .refuses(409, "The spec is taken"),
+                on("GET /api/sets/{spec}", "showSet", "Show a set").gives(SetAdmin.View.class),
+                on("PUT /api/sets/{spec}", "editSet", "Change a set")
+                        .takes(SetAdmin.Draft.class)
+                        .gives(SetAdmin.View.class),
+                on("DELETE /api/sets/{spec}", "removeSet", "Remove a set").gives(SetAdmin.View.class));
     }
 
     private static List<Operation> accounts() {

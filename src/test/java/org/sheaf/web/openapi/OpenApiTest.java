@@ -153,6 +153,11 @@ class OpenApiTest extends WithSheaf {
         check(201, "POST /api/tokens", "{'name': 'robot'}");
         check(200, "GET /api/tokens", null);
         check(200, "DELETE /api/tokens/robot", null);
+        check(201, "POST /api/sets", "{'spec': 'chosen', 'name': 'Chosen', 'query': 'title'}");
+        check(200, "PUT /api/sets/chosen", "{'query': 'publisher:us'}");
+        check(200, "GET /api/sets/chosen", null);
+        check(200, "GET /api/search?q=title", null);
+        check(200, "DELETE /api/sets/chosen", null);
         operations().stream()
                 .filter(each -> each.method().equals("GET")
                         && !exercised.contains(
