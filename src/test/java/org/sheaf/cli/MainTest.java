@@ -49,7 +49,7 @@ class MainTest {
                     .contains("Added s", "15:00:00Z");
             assertThat(json("harvest s").toString())
                     .contains(
-                            "\"source\":\"s\",\"status\":\"succeeded\",\"added\":3,\"updated\":0,\"unchanged\":0,\"deleted\":0,\"rejected\":0,\"repaired\":0,\"pages\":1,\"message\"");
+                            "\"source\":\"s\",\"status\":\"succeeded\",\"added\":3,\"updated\":0,\"unchanged\":0,\"deleted\":0,\"rejected\":0,\"repaired\":0,\"filtered\":0,\"pages\":1,\"message\"");
             assertThat(done("source publish s")).contains("3 records");
             remote.putFields("bad", "<dc:title><b></dc:title>");
             assertThat(run("harvest s --full").exits(3).out()).contains("partial", "1 rejected");
