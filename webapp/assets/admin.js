@@ -16,6 +16,11 @@ function replace(region, fresh) {
   }
 }
 
+/** Says why the page is no longer current, or with null that it is again. */
+function explainStale(reason) {
+  document.querySelectorAll("[data-stale]").forEach((notice) => (notice.hidden = notice.dataset.stale !== reason));
+}
+
 /** Keeps each element with data-live current. The attribute gives the seconds until the next look. */
 function keepLive() {
   const regions = [...document.querySelectorAll("[data-live]")];
@@ -26,7 +31,8 @@ function keepLive() {
   setTimeout(async () => {
     try {
       if (!document.hidden && document.getSelection().isCollapsed) {
-        const response = await fetch(location.href, { redirect: "error" });
+        const response = await fetch(location.href, { redirect: "manual" });
+        explainStale(response.ok ? null : response.type === "opaqueredirect" ? "signed-out" : response.status === 404 ? "gone" : "away");
         const page = new DOMParser().parseFromString(await response.text(), "text/html");
         for (const region of regions) {
           const fresh = page.getElementById(region.id);
@@ -36,7 +42,7 @@ function keepLive() {
         }
       }
     } catch {
-      // The server is away or the session has ended; the page stays as it was until the next look.
+      explainStale("away");
     }
     keepLive();
   }, 1000 * Math.min(...regions.map((region) => Number(region.dataset.live))));
@@ -88,19 +94,7 @@ function offerMoreRules(button) {
   });
 }
 
-/** Shows that a form is being worked on, and keeps it from being sent twice. */
-function markSlow(form) {
-  form.addEventListener("submit", (event) => {
-    if (form.ariaBusy === "true") {
-      event.preventDefault();
-    }
-    form.ariaBusy = "true";
-  });
-  addEventListener("pageshow", () => (form.ariaBusy = null));
-}
-
 keepLive();
 document.querySelectorAll("[data-schedule]").forEach(explainSchedule);
 document.querySelectorAll(".rule").forEach(fitRule);
 document.querySelectorAll("[data-add-rule]").forEach(offerMoreRules);
-document.querySelectorAll("form[data-slow]").forEach(markSlow);

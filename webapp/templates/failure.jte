@@ -7,6 +7,10 @@
   <section class="card narrow">
     <h1>${title}</h1>
     <p>${page.sentence(model.sentence())}</p>
-    <p><a href="${page.url("/")}">${page.t("common.home")}</a></p>
+    @if(page.isSignedIn() && page.isAt("/admin"))
+      <p><a href="${page.url("/admin")}">${page.t("admin.to-sources")}</a></p>
+    @else
+      <p><a href="${page.url("/")}">${page.t("common.home")}</a></p>
+    @endif
   </section>
 `)

@@ -13,6 +13,7 @@
   <title>${title.equals(page.siteName()) ? title : title + " · " + page.siteName()}</title>
   <link rel="icon" href="${page.url("/assets/sheaf.svg")}">
   <link rel="stylesheet" href="${page.url("/assets/sheaf.css")}">
+  <script src="${page.url("/assets/sheaf.js")}" data-here="${page.formAddress()}" defer></script>
   ${head}
 </head>
 <body>

@@ -6,7 +6,7 @@
 !{SourceView source = model.source();}
 !{String key = "admin." + model.action();}
 @template.admin.frame(page = page, title = page.t(key), content = @`
-  <form class="card narrow" method="post" action="${page.url("/admin/sources/" + source.name() + "/" + model.action())}" data-slow>
+  <form class="card narrow" method="post" action="${page.url("/admin/sources/" + source.name() + "/" + model.action())}">
     @template.parts.csrf(page = page)
     <h1 class="break">${page.t(key + ".question", source.name())}</h1>
     @if(model.action().equals("accept") && source.heldDeletions() > 0)<p class="notice warn">${page.t("admin.accept.count", source.heldDeletions(), source.records())}</p>@endif

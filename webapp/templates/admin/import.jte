@@ -24,7 +24,7 @@
       <p><a href="${page.url("/admin")}">${page.t("admin.to-sources")}</a></p>
     </section>
   @endif
-  <form class="card medium" method="post" enctype="multipart/form-data" action="${page.url("/admin/import")}" data-slow>
+  <form class="card medium" method="post" enctype="multipart/form-data" action="${page.url("/admin/import")}">
     @template.parts.csrf(page = page)
     <p>${page.t("admin.import.help")}</p>
     <p><code>name, url, prefix, sets, schedule, timezone, private, paused, encoding, delay, full_every</code></p>

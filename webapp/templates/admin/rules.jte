@@ -7,7 +7,7 @@
 @template.admin.sourceFrame(page = page, source = model.source(), tab = "rules", content = @`
   @template.parts.problem(page = page, sentence = model.problem())
   @if(model.result() != null)@template.admin.ruleResult(page = page, result = model.result(), saved = model.saved())@endif
-  <form method="post" action="${page.url("/admin/sources/" + model.source().name() + "/rules")}" data-slow>
+  <form method="post" action="${page.url("/admin/sources/" + model.source().name() + "/rules")}">
     @template.parts.csrf(page = page)
     <fieldset disabled="${!page.isAdmin()}">
       <section class="card">

@@ -124,6 +124,35 @@ class BrowserTest extends WithSheaf {
                 .isEmpty();
     }
 
+    @Test
+    void survivesADoubleClickTheBackButtonAndTheEndOfItsSession() {
+        sheaf.call("POST", "/api/users", "{'name': 'anna', 'password': '" + PASSWORD + "', 'role': 'admin'}");
+        browser.get(sheaf.url() + "/admin/users");
+        field("name").sendKeys("anna");
+        field("password").sendKeys(PASSWORD, Keys.ENTER);
+        browser.findElement(By.cssSelector("[value=token]"));
+        browser.executeScript("""
+                const form = document.querySelector("[value=token]").form;
+                form.elements.name.value = "monitoring";
+                form.requestSubmit();
+                setTimeout(() => form.requestSubmit(), 5);
+                """);
+        awaitText(".notice.good", "monitoring");
+
+        sheaf.add("s", remote.url());
+        remote.misbehave((asked, page) -> socket -> lastPage.await());
+        sheaf.call("POST", "/api/sources/s/harvest", "{}");
+        follow("Terms");
+        awaitText("h1", "Dublin Core");
+        browser.navigate().back();
+        awaitText("main", "monitoring");
+
+        browser.get(sheaf.url() + "/admin/sources/s");
+        browser.manage().deleteAllCookies();
+        awaitText("[data-stale=signed-out]", "no longer signed in");
+        lastPage.countDown();
+    }
+
     private WebElement field(String name) {
         return browser.findElement(By.cssSelector("main [name=" + name + "]"));
     }

@@ -2,17 +2,9 @@ package org.sheaf.web.admin;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.cronutils.descriptor.CronDescriptor;
-import com.cronutils.model.CronType;
-import com.cronutils.model.definition.CronDefinitionBuilder;
-import com.cronutils.parser.CronParser;
-import java.time.DayOfWeek;
-import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sheaf.common.Amounts;
@@ -32,8 +24,6 @@ public record ScheduleWords(
     public static final List<String> PRESETS = List.of("none", "hourly", "every 6h", "daily", "weekly");
 
     private static final int TIMES_SHOWN = 3;
-    private static final Pattern AT_TIME =
-            Pattern.compile("(\\d\\d?) (\\d\\d?) (\\*|\\d\\d?) \\* (\\*|[0-7](?:[,-][0-7])*)");
 
     /** What a schedule would do if it were set now. */
     public static ScheduleWords of(Page page, String schedule, String timezone) {
@@ -69,35 +59,14 @@ public record ScheduleWords(
         if (plain.matches("none|hourly|daily|weekly")) {
             return page.t("admin.schedule." + plain);
         }
-        if (plain.startsWith("every ")) {
-            return page.t(
-                    "admin.schedule.every",
-                    page.duration(
-                            Amounts.duration(plain.substring("every ".length())).orElseThrow()));
-        }
-        Matcher simple = AT_TIME.matcher(plain);
-        if (simple.matches() && (simple.group(3).equals("*") || simple.group(4).equals("*"))) {
-            String time = String.format(
-                    Locale.ROOT, "%02d:%02d", Integer.parseInt(simple.group(2)), Integer.parseInt(simple.group(1)));
-            if (!simple.group(3).equals("*")) {
-                return page.t("admin.schedule.monthly", time, simple.group(3));
-            }
-            String days = Pattern.compile("\\d")
-                    .matcher(simple.group(4).replace(",", ", ").replace('-', '–'))
-                    .replaceAll(day -> DayOfWeek.SUNDAY
-                            .plus(Integer.parseInt(day.group()))
-                            .getDisplayName(TextStyle.SHORT, page.language().locale()));
-            return days.equals("*") ? page.t("admin.schedule.at", time) : page.t("admin.schedule.days", time, days);
-        }
-        try {
-            CronType type = plain.split(" ", -1).length == 5 ? CronType.UNIX : CronType.QUARTZ;
-            return page.t(
-                    "admin.schedule.cron",
-                    CronDescriptor.instance(page.language().locale())
-                            .describe(new CronParser(CronDefinitionBuilder.instanceDefinitionFor(type))
-                                    .parse(plain.toUpperCase(Locale.ROOT))));
-        } catch (IllegalArgumentException beyondTheLibrary) {
-            return page.t("admin.schedule.cron", plain);
-        }
+        String words = plain.startsWith("every ")
+                ? CronWords.every(
+                        page,
+                        Amounts.duration(plain.substring("every ".length()))
+                                .orElseThrow()
+                                .toSeconds())
+                : CronWords.of(page, plain)
+                        .orElseGet(() -> page.t("admin.schedule.cron", plain.toUpperCase(Locale.ROOT)));
+        return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 }

@@ -71,8 +71,15 @@ public final class Page {
         return t(prefix + "." + constant.name().toLowerCase(Locale.ROOT));
     }
 
+    /** A sentence of the lower layers. Like its Russian, its English here does not send the reader to a command. */
     public String sentence(String english) {
-        return language.sentence(english);
+        return language != Language.EN
+                ? language.sentence(english)
+                : english.replaceFirst("; \"sheaf [a-z]+ list\" shows [a-z ]+\\.$", "; it may have been removed.")
+                        .replaceFirst(" with \"sheaf source edit\"\\.$", " in its settings.")
+                        .replaceFirst(
+                                "; \"sheaf probe\" lists those that the repository has\\.$",
+                                "; give one such as oai_dc.");
     }
 
     /** The address of a {@link #route}, for a link or a form. */
@@ -99,6 +106,12 @@ public final class Page {
             return exchange.path() + (exchange.rawQuery().isEmpty() ? "" : "?" + exchange.rawQuery());
         }
         return exchange.header("Referer").replaceFirst("^https?://[^/]*" + Pattern.quote(exchange.link("")), "");
+    }
+
+    /** The address of the page whose form this page answers. Null if it answers none, or the browser does not say. */
+    public @Nullable String formAddress() {
+        boolean posted = exchange.request().getMethod().equals("POST");
+        return posted && Views.ownRoute(here()).equals(here()) ? exchange.link(here()) : null;
     }
 
     public boolean isSignedIn() {
