@@ -71,11 +71,16 @@ final class Sentences {
                     && match.matches()) {
                 return Optional.of(SLOT.matcher(template.russian()).replaceAll(slot -> {
                     String value = match.group("s" + number(slot));
-                    return Matcher.quoteReplacement(slot.group(2) != null ? translate(value) : value);
+                    return Matcher.quoteReplacement(slot.group(2) != null ? translate(value) : regrouped(value));
                 }));
             }
         }
         return Optional.empty();
+    }
+
+    /** In Russian a comma marks a fraction, so thousands are set apart by spaces. */
+    private static String regrouped(String value) {
+        return value.matches("\\d{1,3}(?:,\\d{3})+") ? value.replace(',', '\u00A0') : value;
     }
 
     private static String number(MatchResult slot) {

@@ -44,6 +44,12 @@ class SentencesTest {
     }
 
     @Test
+    void thousandsAreNotMistakenForAFraction() {
+        assertThat(Language.RU.sentence(Notice.sentence(Notice.CUT_SHORT.with("1,135"))))
+                .contains("1\u00A0135");
+    }
+
+    @Test
     void unknownSentenceStaysAsItIs() {
         assertThat(Language.RU.sentence("Something new; do this.")).isEqualTo("Something new; do this.");
     }
