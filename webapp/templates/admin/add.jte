@@ -13,13 +13,17 @@
   <h1>${page.t("admin.add")}</h1>
   @template.parts.problem(page = page, sentence = model.problem())
   <div class="${report == null ? "medium" : "columns"}">
-    <form class="card" method="post" action="${page.url("/admin/add")}" data-slow>
+    <form class="card" method="post" action="${page.url("/admin/add")}">
       @template.parts.csrf(page = page)
       @template.admin.field(page = page, name = "url", value = fields.url(), required = true)
       @if(report == null)
         <input type="hidden" name="schedule" value="${fields.schedule()}">
         <input type="hidden" name="timezone" value="${fields.timezone()}">
-        @template.admin.advancedFields(page = page, fields = fields)
+        @if(!fields.name().isEmpty())<input type="hidden" name="name" value="${fields.name()}">@endif
+        @if(fields.isPrivate())<input type="hidden" name="private" value="on">@endif
+        @if(model.now())<input type="hidden" name="now" value="on">@endif
+        @if(!fields.sets().isEmpty())@template.admin.field(page = page, name = "set", value = String.join("\n", fields.sets()), type = "lines")@endif
+        @template.admin.advancedFields(page = page, fields = fields, unfolded = model.problem() != null && model.problem().endsWith(" below."))
         <button class="primary" name="do" value="probe">${page.t("admin.probe")}</button>
       @else
         @template.admin.field(page = page, name = "name", value = fields.name(), required = true)
@@ -46,7 +50,7 @@
         @endif
         @template.admin.scheduleFields(page = page, fields = fields)
         <label class="choice"><input type="checkbox" name="private" checked="${fields.isPrivate()}">${page.t("admin.keep-private")}</label>
-        <label class="choice field"><input type="checkbox" name="now" checked>${page.t("admin.harvest-now")}</label>
+        <label class="choice field"><input type="checkbox" name="now" checked="${model.now()}">${page.t("admin.harvest-now")}</label>
         @template.admin.advancedFields(page = page, fields = fields)
         <div class="actions">
           <button class="primary" name="do" value="add">${page.t("admin.add.do")}</button>

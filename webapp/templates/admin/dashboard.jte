@@ -17,7 +17,7 @@
         <a class="button primary" href="${page.url("/admin/add")}">${page.t("admin.add")}</a>
         <a class="button" href="${page.url("/admin/import")}">${page.t("admin.import")}</a>
       @endif
-      @if(!model.all().isEmpty())<a class="button" href="${page.url("/api/sources.csv")}">${page.t("admin.export")}</a>@endif
+      @if(!model.all().isEmpty())<a class="button" href="${page.url("/admin/export")}">${page.t("admin.export")}</a>@endif
     </div>
   </div>
   @if(!model.placeholders().isEmpty())<p class="notice warn small">${page.t("admin.placeholders", String.join(", ", model.placeholders()))}</p>@endif

@@ -25,6 +25,12 @@
         </div>
       </div>
     @endif
+    @if(source.heldDeletions() > 0 && last != null && last.status().isOver() && !RunWords.holdsDeletions(last))
+      <div class="notice warn">
+        <p>${page.t("admin.accept.count", source.heldDeletions(), source.records())}</p>
+        @if(page.isAdmin())<a class="button small danger" href="${page.url(base + "/accept")}">${page.t("admin.accept")}…</a>@endif
+      </div>
+    @endif
     @if(source.isPrivate())
       <div class="notice info">
         <p>${page.t("admin.private.notice")}</p>

@@ -26,6 +26,9 @@ public final class SourceList {
     private static final Pattern YES = Pattern.compile("(?iu)yes|y|true|1|x|да|д|истина|\\+");
     private static final Pattern NO = Pattern.compile("(?iu)no|n|false|0|нет|н|ложь|-|");
 
+    private static final Map<String, String> SCHEDULES = Map.of(
+            "ежечасно", "hourly", "ежедневно", "daily", "еженедельно", "weekly", "вручную", "none", "нет", "none");
+
     /** What an import did with one row. */
     public enum Outcome {
         ADDED,
@@ -87,15 +90,16 @@ public final class SourceList {
     private Outcome take(String name, boolean named, Map<Column, String> cells) {
         Source old = sources.find(name).filter(source -> !source.isRemoved()).orElse(null);
         Boolean paused = flag(cells.get(Column.PAUSED));
+        String url = cells.get(Column.URL);
         String sets = cells.get(Column.SETS);
         // An empty cell does not ask for a private source to be published.
         Boolean isPrivate = cells.getOrDefault(Column.PRIVATE, "").isEmpty() ? null : flag(cells.get(Column.PRIVATE));
         SourceForm form = new SourceForm(
                 name,
-                cells.get(Column.URL),
+                old == null || url == null ? url : SecretParameters.carriedTo(url, old.definition()),
                 cells.get(Column.PREFIX),
                 sets == null ? null : List.of(sets.split(sets.contains("||") ? "\\|\\|" : "[\\s,;]+")),
-                cells.get(Column.SCHEDULE),
+                schedule(cells.get(Column.SCHEDULE)),
                 Optional.ofNullable(cells.get(Column.TIMEZONE))
                         .filter(zone -> !zone.isEmpty())
                         .orElse(null),
@@ -113,7 +117,7 @@ public final class SourceList {
                 || (!named
                         && !new Secrets(old.definition())
                                 .shownUrl()
-                                .equals(PastedUrl.parse(String.valueOf(form.url()))
+                                .equals(PastedUrl.parse(String.valueOf(url))
                                         .base()
                                         .toString()))) {
             admin.add(form);
@@ -147,6 +151,10 @@ public final class SourceList {
                 Column.FULL_EVERY,
                 Optional.ofNullable(definition.fullEvery()).map(Amounts::of).orElse(""));
         return cells;
+    }
+
+    private static @Nullable String schedule(@Nullable String cell) {
+        return cell == null ? null : SCHEDULES.getOrDefault(cell.toLowerCase(Locale.ROOT), cell);
     }
 
     private static @Nullable Boolean flag(@Nullable String cell) {

@@ -75,6 +75,8 @@ public final class Dashboard {
                 "/admin/import",
                 Access.ADMIN,
                 exchange -> views.show(exchange, "admin/import", new Import(null, null)));
+        // Unlike the API's route, this one leads a reader whose session has ended to the sign-in page.
+        router.on("GET", "/admin/export", exchange -> exchange.redirect("/api/sources.csv"));
         router.on("POST", "/admin/import", exchange -> {
             try {
                 views.show(
@@ -103,7 +105,7 @@ public final class Dashboard {
                         all,
                         matching,
                         filter,
-                        exchange.number("offset", 0, Integer.MAX_VALUE),
+                        Offsets.within(exchange, matching.size(), PAGE),
                         Chart.of(board.history(Census.ALL), views.page(exchange).now()),
                         repository.get().placeholders()));
     }

@@ -105,14 +105,16 @@ public final class QualityPages {
                         new Report(admin.show(exchange.pathValue()), quality.report(exchange.pathValue()))));
         router.on("GET", "/admin/sources/{}/records", exchange -> {
             Selector selector = Selector.of(exchange::query);
-            int offset = exchange.number("offset", 0, Integer.MAX_VALUE);
+            int asked = Offsets.within(exchange, Long.MAX_VALUE, PAGE);
+            Quality.Selected selected = quality.select(exchange.pathValue(), selector, asked, PAGE);
+            int offset = Offsets.within(exchange, selected.total(), PAGE);
             views.show(
                     exchange,
                     "admin/records",
                     new Records(
                             admin.show(exchange.pathValue()),
                             selector,
-                            quality.select(exchange.pathValue(), selector, offset, PAGE),
+                            offset == asked ? selected : quality.select(exchange.pathValue(), selector, offset, PAGE),
                             offset));
         });
         router.on(

@@ -46,21 +46,11 @@ public final class RunPages {
     }
 
     public void addTo(Router router) {
-        router.on(
-                "GET",
-                "/admin/runs",
-                exchange -> views.show(
-                        exchange, "admin/runs", new History(null, harvests.latest(null, MOST_RUNS), offset(exchange))));
+        router.on("GET", "/admin/runs", exchange -> views.show(exchange, "admin/runs", history(exchange, null)));
         router.on(
                 "GET",
                 "/admin/sources/{}/runs",
-                exchange -> views.show(
-                        exchange,
-                        "admin/runs",
-                        new History(
-                                admin.show(exchange.pathValue()),
-                                harvests.latest(exchange.pathValue(), MOST_RUNS),
-                                offset(exchange))));
+                exchange -> views.show(exchange, "admin/runs", history(exchange, admin.show(exchange.pathValue()))));
         router.on("GET", "/admin/runs/{}", exchange -> {
             Run run = Optional.of(exchange.pathValue())
                     .filter(id -> id.matches("\\d{1,18}"))
@@ -77,7 +67,10 @@ public final class RunPages {
             if (id.isPresent()) {
                 views.show(exchange, "admin/rejection", content(source, rejections, id.get()));
             } else {
-                views.show(exchange, "admin/rejected", new Rejected(source, rejections, offset(exchange)));
+                views.show(
+                        exchange,
+                        "admin/rejected",
+                        new Rejected(source, rejections, Offsets.within(exchange, rejections.size(), PAGE)));
             }
         });
     }
@@ -95,7 +88,8 @@ public final class RunPages {
         return new Content(source, rejection, text, rejection.size() > Math.min(bytes.length, LONGEST_SHOWN));
     }
 
-    private static int offset(Exchange exchange) {
-        return exchange.number("offset", 0, Integer.MAX_VALUE);
+    private History history(Exchange exchange, @Nullable SourceView source) {
+        List<Run> runs = harvests.latest(source == null ? null : source.name(), MOST_RUNS);
+        return new History(source, runs, Offsets.within(exchange, runs.size(), PAGE));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.sheaf.admin.SecretParameters;
 import org.sheaf.admin.SourceForm;
 import org.sheaf.common.Amounts;
 import org.sheaf.db.Definition;
@@ -134,19 +135,22 @@ public record SourceFields(
 
     /** Only what it takes to ask the repository, so that a bad name or schedule does not stand in the way. */
     SourceForm forProbe() {
-        return form(null, null, null, true);
+        return form(url, null, null, null, true);
     }
 
     SourceForm forAdding() {
-        return form(name, schedule, isPrivate, true);
+        return form(url, name, schedule, isPrivate, true);
     }
 
-    SourceForm forEditing() {
-        return form(null, schedule, null, false);
+    SourceForm forEditing(Definition stored) {
+        // The shown URL alone would mean no change; an empty fragment sets it apart and is not stored.
+        String address = forget.contains("parameters") ? url + "#" : SecretParameters.carriedTo(url, stored);
+        return form(address, null, schedule, null, false);
     }
 
     /** A secret is never sent to the browser, so its empty field means no change. In a new source, what was pasted with the URL counts. */
-    private SourceForm form(@Nullable String named, @Nullable String when, @Nullable Boolean hidden, boolean isNew) {
+    private SourceForm form(
+            String address, @Nullable String named, @Nullable String when, @Nullable Boolean hidden, boolean isNew) {
         List<Definition.ExtraHeader> lines = headers.lines()
                 .filter(line -> !line.isBlank())
                 .map(Definition.ExtraHeader::parse)
@@ -154,7 +158,7 @@ public record SourceFields(
         boolean pastedCredentials = username.isBlank() && (isNew || url.matches("\\w+://[^/]*@.*"));
         return new SourceForm(
                 named,
-                url,
+                address,
                 isNew && prefix.isEmpty() ? null : prefix,
                 named == null && isNew && sets.isEmpty() ? null : sets,
                 when,

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpStatus;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +25,19 @@ import org.sheaf.web.page.Views;
 
 /** The pages that add a source, starting from its URL, and that edit one. */
 public final class SourceForms {
-    /** {@code report} is null until the repository has answered. */
+    /** A probe fails in the words of a run, whose remedies name commands and saved places. The first that fits decides. */
+    private static final List<Map.Entry<String, String>> REMEDIES = List.of(
+            Map.entry("--username", "ask its admin to let you in, and give the credentials below"),
+            Map.entry("--trust-anchor", "if you trust it, paste it or its issuer's below"),
+            Map.entry("--url", "find its present address and paste that"),
+            Map.entry("--delay", "wait a little and ask again"),
+            Map.entry("saved place", "wait a little and ask again"),
+            Map.entry("with \"sheaf ", "check the address, the format and the sets"));
+
+    /** {@code report} is null until the repository has answered. {@code now} asks for a harvest at once. */
     public record Adding(
             SourceFields fields,
+            boolean now,
             Probe.@Nullable Report report,
             @Nullable String problem) {}
 
@@ -53,7 +65,7 @@ public final class SourceForms {
                 "GET",
                 "/admin/add",
                 Access.ADMIN,
-                exchange -> views.show(exchange, "admin/add", new Adding(SourceFields.blank(zone), null, null)));
+                exchange -> views.show(exchange, "admin/add", new Adding(SourceFields.blank(zone), true, null, null)));
         router.on("POST", "/admin/add", this::add);
         router.on(
                 "GET",
@@ -81,11 +93,12 @@ public final class SourceForms {
 
     private void add(Exchange exchange) throws IOException {
         SourceFields fields = SourceFields.of(exchange.form());
+        boolean now = exchange.form().has("now");
         String problem = null;
         if (exchange.form().get("do").equals("add")) {
             try {
                 String name = admin.add(fields.forAdding()).name();
-                if (exchange.form().has("now") && !harvests.isBusy(name)) {
+                if (now && !harvests.isBusy(name)) {
                     harvests.start(name, new Run.Order(Run.Trigger.MANUAL, false, false));
                 }
                 exchange.redirect("/admin/sources/" + name);
@@ -100,10 +113,11 @@ public final class SourceForms {
             boolean first = !exchange.form().has("name");
             model = new Adding(
                     first ? fields.with(freeName(report.url()), report.prefix(), report.askedSets()) : fields,
+                    now,
                     report,
                     problem);
         } catch (Refusal refusal) {
-            model = new Adding(fields, null, requireNonNullElse(problem, refusal.getMessage()));
+            model = new Adding(fields, now, null, requireNonNullElse(problem, withOwnRemedy(refusal.getMessage())));
         }
         views.show(
                 exchange, model.problem() == null ? HttpStatus.OK_200 : HttpStatus.BAD_REQUEST_400, "admin/add", model);
@@ -113,7 +127,9 @@ public final class SourceForms {
         SourceView source = admin.show(exchange.pathValue());
         SourceFields fields = SourceFields.of(exchange.form());
         try {
-            admin.edit(source.name(), fields.forEditing());
+            admin.edit(
+                    source.name(),
+                    fields.forEditing(sources.require(source.name()).definition()));
             exchange.redirect("/admin/sources/" + source.name());
         } catch (Refusal refusal) {
             views.show(
@@ -122,6 +138,15 @@ public final class SourceForms {
                     "admin/edit",
                     new Editing(source, fields, refusal.getMessage()));
         }
+    }
+
+    private static String withOwnRemedy(String sentence) {
+        int split = sentence.lastIndexOf("; ");
+        return REMEDIES.stream()
+                .filter(remedy -> split > 0 && sentence.indexOf(remedy.getKey(), split) > 0)
+                .findFirst()
+                .map(remedy -> sentence.substring(0, split) + "; " + remedy.getValue() + ".")
+                .orElse(sentence);
     }
 
     /** The host, numbered if a source has that name. */

@@ -2,6 +2,7 @@ package org.sheaf.web.admin;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.sheaf.admin.Board;
 import org.sheaf.admin.Overhauls;
@@ -47,18 +48,34 @@ public final class SourcePages {
                                     board.history(source.name()),
                                     views.page(exchange).now())));
         });
-        button(router, "run", name -> harvests.start(name, new Run.Order(Run.Trigger.MANUAL, false, false)));
-        button(router, "run-full", name -> harvests.start(name, new Run.Order(Run.Trigger.MANUAL, true, false)));
+        button(router, "run", name -> start(name, false));
+        button(router, "run-full", name -> start(name, true));
         button(router, "stop", harvests::stop);
         button(router, "pause", name -> admin.setPaused(name, true));
         button(router, "resume", name -> admin.setPaused(name, false));
-        confirmed(router, "accept", name -> harvests.start(name, new Run.Order(Run.Trigger.MANUAL, true, true)));
-        confirmed(router, "publish", overhauls::publish);
-        confirmed(router, "remove", overhauls::remove);
+        confirmed(
+                router,
+                "accept",
+                SourcePages::holdsDeletions,
+                name -> harvests.start(name, new Run.Order(Run.Trigger.MANUAL, true, true)));
+        confirmed(router, "publish", SourceView::isPrivate, overhauls::publish);
+        confirmed(router, "remove", source -> true, overhauls::remove);
     }
 
     /** What a confirmation page asks about. */
     public record Question(SourceView source, String action) {}
+
+    /** A second click, or one on a page that is out of date, does not queue what is under way already. */
+    private synchronized void start(String name, boolean full) {
+        if (harvests.latest(name, 2).stream().noneMatch(run -> !run.status().isOver() && (run.full() || !full))) {
+            harvests.start(name, new Run.Order(Run.Trigger.MANUAL, full, false));
+        }
+    }
+
+    private static boolean holdsDeletions(SourceView source) {
+        Run last = source.lastRun();
+        return source.heldDeletions() > 0 || (last != null && RunWords.holdsDeletions(last));
+    }
 
     /** A button that acts at once, and comes back to the page that it was on. */
     private void button(Router router, String action, Consumer<String> work) {
@@ -69,17 +86,22 @@ public final class SourcePages {
         });
     }
 
-    /** An action that cannot be undone, with a page that asks first. */
-    private void confirmed(Router router, String action, Consumer<String> work) {
+    /** An action that cannot be undone, with a page that asks first. Once it no longer applies, both lead to the source. */
+    private void confirmed(Router router, String action, Predicate<SourceView> applies, Consumer<String> work) {
         String route = "/admin/sources/{}/" + action;
-        router.on(
-                "GET",
-                route,
-                Access.ADMIN,
-                exchange ->
-                        views.show(exchange, "admin/confirm", new Question(admin.show(exchange.pathValue()), action)));
+        router.on("GET", route, Access.ADMIN, exchange -> {
+            SourceView source = admin.show(exchange.pathValue());
+            if (applies.test(source)) {
+                views.show(exchange, "admin/confirm", new Question(source, action));
+            } else {
+                exchange.redirect("/admin/sources/" + source.name());
+            }
+        });
         router.on("POST", route, exchange -> {
-            work.accept(exchange.pathValue());
+            // A removal that was cut short leaves a source that cannot be shown, and may be asked for again.
+            if (action.equals("remove") || applies.test(admin.show(exchange.pathValue()))) {
+                work.accept(exchange.pathValue());
+            }
             exchange.redirect(action.equals("remove") ? "/admin" : "/admin/sources/" + exchange.pathValue());
         });
     }

@@ -1,5 +1,6 @@
 package org.sheaf.web.admin;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -16,6 +17,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
@@ -27,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.sheaf.admin.SourceList;
 import org.sheaf.admin.SourceView;
 import org.sheaf.db.Database;
 import org.sheaf.db.Definition;
@@ -36,6 +40,7 @@ import org.sheaf.testing.Aggregator;
 import org.sheaf.testing.ScriptedServer.Reply;
 import org.sheaf.testing.TestSheaf;
 import org.sheaf.testing.WithSheaf;
+import org.sheaf.web.Services;
 
 /** The admin pages without JavaScript, behind a path prefix, with each form sent as a browser would send it. */
 class AdminPagesTest extends WithSheaf {
@@ -86,7 +91,7 @@ class AdminPagesTest extends WithSheaf {
                 assertThat(target).as(path).matches("/sheaf/.*|#.*|https?://.*");
                 if (link.is("a")
                         && target.startsWith("/sheaf/admin")
-                        && !target.contains("/twin/records")
+                        && !target.matches(".*(?:/twin/records.*|/export)")
                         && seen.add(target)) {
                     queue.add(target);
                 }
@@ -148,6 +153,93 @@ class AdminPagesTest extends WithSheaf {
     }
 
     @Test
+    void secretParametersFollowANewAddressUntilTheyAreReplacedOrRemoved() {
+        sheaf.add("s", remote.url() + "?key=hush%261&lang=en");
+        Supplier<String> stored = () ->
+                sheaf.services().database().sources().require("s").definition().url();
+        String edit = "/sheaf/admin/sources/s/edit";
+        send(open(edit), null, "url", remote.url() + "2#top");
+        assertThat(stored.get()).isEqualTo(remote.url() + "2?key=hush%261");
+        assertThat(send(open(edit), null, "url", remote.url(), "delay", "soon").html())
+                .doesNotContain("hush");
+        send(open(edit), null, "url", remote.url() + "?key=other");
+        assertThat(stored.get()).isEqualTo(remote.url() + "?key=other");
+        Services services = sheaf.services();
+        new SourceList(services.database().sources(), services.sources())
+                .importFile(("name,url\ns," + remote.url() + "3").getBytes(UTF_8));
+        assertThat(stored.get()).isEqualTo(remote.url() + "3?key=other");
+        send(open(edit), null, "url", remote.url());
+        send(open(edit), null, "forget", "parameters");
+        assertThat(stored.get()).isEqualTo(remote.url());
+    }
+
+    @Test
+    void failedProbeKeepsTheChoicesAndNamesNoCommand() {
+        Document probed = send(open("/sheaf/admin/add"), "probe", "url", remote.url());
+        assertThat(probed.select("[name=now][checked]")).hasSize(1);
+        probed.select("[name=now]").removeAttr("checked");
+        remote.misbehave((asked, page) -> Reply.of(403, "no"));
+        Document failed = send(probed, "probe", "name", "mine", "private", "on", "set", "maps");
+        assertThat(failed.select("[role=alert]").text()).endsWith("give the credentials below.");
+        assertThat(failed.select("details[open] [name=password]")).hasSize(1);
+        language = "ru";
+        assertThat(send(failed, "probe").select("[role=alert]").text()).matches("Репозиторий отказал.*данные ниже\\.");
+
+        remote.misbehave((asked, page) -> null);
+        Document again = send(failed, "probe");
+        assertThat(again.select("[name=name]").val()).isEqualTo("mine");
+        assertThat(again.select("input[checked]").eachAttr("name")).containsExactly("set", "private");
+    }
+
+    @Test
+    void secondClickOnRunQueuesNothing() {
+        CountDownLatch clicked = new CountDownLatch(1);
+        remote.misbehave((asked, page) -> socket -> {
+            clicked.await();
+            Reply.xml(page).send(socket);
+        });
+        sheaf.add("s", remote.url());
+        for (String action : List.of("run-full", "run-full", "run")) {
+            fetch(request("/sheaf/admin/sources/s/" + action).POST(HttpRequest.BodyPublishers.noBody()));
+        }
+        clicked.countDown();
+        assertThat(sheaf.services().harvests().latest("s", 10)).hasSize(1);
+    }
+
+    @Test
+    void staleLinksLeadToWhatIsThereNow() {
+        addAndHarvest();
+        assertThat(open("/sheaf/admin?offset=500").select("a.name")).hasSize(1);
+        assertThat(open("/sheaf/admin/runs?offset=500").select("tbody tr")).hasSize(1);
+        assertThat(open("/sheaf/admin/sources/s/records?offset=500").select("tbody tr"))
+                .hasSize(2);
+        assertThat(open("/sheaf/admin/sources/s/publish").select("#overview")).hasSize(1);
+        fetch(request("/sheaf/admin/sources/s/accept").POST(HttpRequest.BodyPublishers.noBody()));
+        assertThat(sheaf.services().harvests().latest("s", 10)).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            every 1d           | Every day | Раз в сутки
+            every 90m          | Every 90 minutes | Раз в 90 минут
+            0 9,18 * * *       | Every day at 09:00, 18:00 | Ежедневно в 09:00, 18:00
+            0 15 3 ? * MON     | Mon at 03:15 | В 03:15, дни: пн
+            0 15 3 ? * 2-4,7 * | Mon–Wed, Sat at 03:15 | В 03:15, дни: пн–ср, сб
+            0 4 * * SAT-SUN    | Sat, Sun at 04:00 | В 04:00, дни: сб, вс
+            */5 1-3 * * *      | Every day every 5 minutes from 01:00 to 03:55 | Ежедневно раз в 5 минут с 01:00 до 03:55
+            0 0 1 JAN,7 *      | On day 1 of the month at 00:00, in January, July | 1-го числа в 00:00, месяцы: январь, июль
+            0 0 12 L * ?       | On the last day of the month at 12:00 | В последний день месяца в 12:00
+            0 0 12 ? * 6#3     | By the cron expression 0 0 12 ? * 6#3 | По выражению cron 0 0 12 ? * 6#3
+            0 0 1 * 1          | By the cron expression 0 0 1 * 1 | По выражению cron 0 0 1 * 1
+            """)
+    void scheduleIsPutIntoWords(String schedule, String english, String russian) {
+        String path = "/sheaf/admin/schedule?schedule=" + Aggregator.encode(schedule);
+        assertThat(open(path).select("strong").text()).isEqualTo(english);
+        language = "ru";
+        assertThat(open(path).select("strong").text()).isEqualTo(russian);
+    }
+
+    @Test
     void rulesArePreviewedSavedAndRemoved() {
         addAndHarvest();
         Document preview = send(
@@ -167,6 +259,9 @@ class AdminPagesTest extends WithSheaf {
         addAndHarvest();
         IntStream.range(0, 20).forEach(i -> remote.drop("r" + i));
         sheaf.harvestFully("s", false);
+        remote.misbehave((asked, page) -> Reply.of(403, "no"));
+        sheaf.harvest("s");
+        remote.misbehave((asked, page) -> null);
         Document question = open(
                 open("/sheaf/admin/sources/s").selectFirst("a[href$=accept]").attr("href"));
         assertThat(question.text()).contains("20 of 22");
@@ -190,12 +285,14 @@ class AdminPagesTest extends WithSheaf {
     @Test
     void listOfSourcesIsUploadedAsAFile() {
         String body =
-                "--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"список.csv\"\r\n\r\nname;url\r\nnew;"
-                        + remote.url() + "\r\n--edge--\r\n";
+                "--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"список.csv\"\r\n\r\nname;url;расписание\r\nnew;"
+                        + remote.url() + ";Ежедневно\r\n--edge--\r\n";
         Document result = fetch(request("/sheaf/admin/import")
                 .header("Content-Type", "multipart/form-data; boundary=edge")
                 .POST(HttpRequest.BodyPublishers.ofString(body)));
         assertThat(result.select("tbody").text()).isEqualTo("Row 2 new added");
+        assertThat(sheaf.show("new").schedule()).isEqualTo("daily");
+        assertThat(open("/sheaf/admin/export").text()).contains("new," + remote.url());
     }
 
     @ParameterizedTest
