@@ -16,6 +16,7 @@ import org.sheaf.db.Definition;
 import org.sheaf.db.Places;
 import org.sheaf.db.Run;
 import org.sheaf.db.Source;
+import org.sheaf.harvest.http.Secrets;
 import org.sheaf.harvest.remote.Hashes;
 import org.sheaf.oai.Granularity;
 
@@ -29,7 +30,7 @@ public final class Progress {
     private static final Duration FULL_WITH_DELETIONS = Duration.ofDays(90);
     private static final Duration FULL_WHILE_HELD = Duration.ofDays(1);
 
-    /** A digest of the URL, prefix, sets, encoding and stylesheet that all the rest is true for. */
+    /** A digest of the URL (also as provenance shows it), prefix, sets, encoding and stylesheet that all the rest is true for. */
     long scope;
     /** The prefix that records have come in. */
     @Nullable
@@ -61,6 +62,7 @@ public final class Progress {
         Definition definition = source.definition();
         long scope = Hashes.of(Json.write(Arrays.asList(
                 definition.url(),
+                new Secrets(definition).shownUrl(),
                 definition.prefix(),
                 new TreeSet<>(definition.sets()),
                 definition.encoding(),

@@ -191,6 +191,18 @@ class RunRulesTest extends HarvestCase {
     }
 
     @Test
+    void parameterMarkedSecretLaterLeavesProvenanceWithTheNextRun() {
+        remote.fill(1);
+        sheaf.edit("s", "'url': '" + remote.url() + "?code=hush'");
+        harvest();
+        remote.advance(Duration.ofDays(9));
+        harvest();
+        sheaf.edit("s", "'secretParameters': ['code']");
+        harvest();
+        assertThat(sheaf.oai().records("oai_dc", "").get(0).text("baseURL")).isEqualTo(remote.url());
+    }
+
+    @Test
     void namesItselfAndAsksForGzip() {
         harvest();
         Map<String, String> headers = remote.requests().get(0).headers();
