@@ -3,6 +3,7 @@ package org.sheaf.db;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Map;
 import org.flywaydb.core.Flyway;
 import org.jdbi.v3.core.Jdbi;
@@ -19,8 +20,10 @@ public final class Database implements AutoCloseable {
 
     private final HikariDataSource pool;
     private final Jdbi jdbi;
+    private final Path file;
 
-    private Database(HikariDataSource pool) {
+    private Database(HikariDataSource pool, Path file) {
+        this.file = file;
         this.pool = pool;
         this.jdbi = Jdbi.create(pool);
     }
@@ -47,11 +50,30 @@ public final class Database implements AutoCloseable {
         config.setMinimumIdle(1);
         // A new connection may need disk space, which a full disk would refuse.
         config.setMaxLifetime(0);
-        return new Database(new HikariDataSource(config));
+        return new Database(new HikariDataSource(config), file);
     }
 
     public void atomically(Runnable work) {
         jdbi.useTransaction(handle -> work.run());
+    }
+
+    /**
+     * The database as it is at one moment, which lasts while {@code meanwhile} runs: writers wait for that, so it must be
+     * quick. They do not wait for the view, which the caller closes.
+     */
+    public DatabaseFile freeze(Runnable meanwhile) throws SQLException {
+        // A transaction takes the write lock as it begins.
+        return jdbi.inTransaction(lock -> {
+            DatabaseFile view = DatabaseFile.open(file);
+            try {
+                view.freeze();
+                meanwhile.run();
+                return view;
+            } catch (SQLException | RuntimeException e) {
+                view.close();
+                throw e;
+            }
+        });
     }
 
     public AccountRows accounts() {

@@ -74,6 +74,12 @@ public final class Ingest {
         return snapshot.live(source, Naming.shelf(source));
     }
 
+    /** The source that an entry came from, also if its filters keep the entry out. */
+    public static String sourceOf(Header header) {
+        String mark = Naming.shelf("");
+        return header.source().startsWith(mark) ? header.source().substring(mark.length()) : header.source();
+    }
+
     public static long countFiltered(Snapshot snapshot, String source) {
         return snapshot.countLive(Naming.shelf(source));
     }

@@ -29,6 +29,10 @@ record CommitData(long epoch, long created, long sequence, long datestamp) {
                 number.applyAsLong("datestamp"));
     }
 
+    CommitData inNewEpoch(long leastDatestamp) {
+        return new CommitData(new SecureRandom().nextLong(), created, sequence, leastDatestamp);
+    }
+
     CommitData next(long stamp) {
         return new CommitData(epoch, created, sequence + 1, stamp);
     }

@@ -72,6 +72,7 @@ final class IndexWrites implements Closeable {
         this.data = data;
     }
 
+    /** Commits this data, making the index if there is none. */
     static void create(Directory directory, CommitData data) throws IOException {
         try (IndexWriter first = new IndexWriter(directory, config())) {
             first.setLiveCommitData(data.entries());

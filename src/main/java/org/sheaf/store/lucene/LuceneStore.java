@@ -1,6 +1,8 @@
 package org.sheaf.store.lucene;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
@@ -14,12 +16,16 @@ import org.apache.lucene.util.IOUtils;
 import org.sheaf.store.Batch;
 import org.sheaf.store.RecordStore;
 import org.sheaf.store.Snapshot;
+import org.sheaf.store.StoreCopy;
 
 /**
  * The embedded {@link RecordStore}. Readers are opened on commits only, never on the writer, so what is visible is
  * durable, and serving goes on when writing cannot.
  */
 public final class LuceneStore implements RecordStore {
+    static final String INDEX = "index";
+    static final String HORIZON = "horizon";
+
     private final Directory directory;
     private final StampClock clock;
     private final ReaderManager readers;
@@ -47,9 +53,36 @@ public final class LuceneStore implements RecordStore {
     /** Opens the store in this folder, making it if there is none. The caller sees to it that no other store has it open. */
     public static LuceneStore open(Path folder, Clock clock) {
         try {
-            return new LuceneStore(FSDirectory.open(folder.resolve("index")), folder.resolve("horizon"), clock);
+            return new LuceneStore(FSDirectory.open(folder.resolve(INDEX)), folder.resolve(HORIZON), clock);
         } catch (IOException e) {
             throw Failures.reading(e);
+        }
+    }
+
+    /** Whether the folder holds all of a {@link #copy}, with every checksum right. */
+    public static boolean isWhole(Path folder) {
+        try (Directory index = FSDirectory.open(folder.resolve(INDEX));
+                PinnedCommit commit = PinnedCommit.of(index)) {
+            new LuceneCopy(commit, commit.data().datestamp()).verify();
+            return Files.size(folder.resolve(HORIZON)) == Long.BYTES;
+        } catch (IOException | RuntimeException e) {
+            return false;
+        }
+    }
+
+    /**
+     * Gives a restored copy, which must not be open, an epoch of its own. No later write is stamped before a date that the
+     * original had given out; with {@code strictly}, none is stamped in the same second either.
+     */
+    public static void beginEpoch(Path folder, boolean strictly) {
+        try (Directory index = FSDirectory.open(folder.resolve(INDEX))) {
+            CommitData old =
+                    CommitData.read(SegmentInfos.readLatestCommit(index).getUserData());
+            long horizon =
+                    ByteBuffer.wrap(Files.readAllBytes(folder.resolve(HORIZON))).getLong();
+            IndexWrites.create(index, old.inNewEpoch(Math.max(old.datestamp(), horizon) + (strictly ? 1 : 0)));
+        } catch (IOException e) {
+            throw Failures.writing(e);
         }
     }
 
@@ -80,6 +113,15 @@ public final class LuceneStore implements RecordStore {
     @Override
     public Batch batch() {
         return new LuceneBatch(writes);
+    }
+
+    @Override
+    public StoreCopy copy() {
+        try {
+            return new LuceneCopy(PinnedCommit.of(directory), clock.latest());
+        } catch (IOException | IllegalStateException e) {
+            throw Failures.reading(e);
+        }
     }
 
     @Override

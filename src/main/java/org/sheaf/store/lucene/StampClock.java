@@ -49,6 +49,11 @@ final class StampClock implements Closeable {
         return now;
     }
 
+    /** No date that has been given out is later than this. */
+    synchronized long latest() {
+        return now();
+    }
+
     synchronized void allVisible() {
         oldestHidden = NONE;
     }
