@@ -36,14 +36,15 @@ class LayeringTest {
             Map.entry("harvest", HARVEST),
             Map.entry("quality", HARVEST),
             Map.entry("search", HARVEST),
+            Map.entry("backup", HARVEST),
             Map.entry("schedule", HARVEST + " harvest"),
             Map.entry("alerts", HARVEST + " harvest"),
             Map.entry("metrics", HARVEST + " harvest"),
             Map.entry("admin", ADMIN),
             Map.entry("demo", ADMIN + " admin"),
-            Map.entry("web", ADMIN + " admin accounts provider"),
-            Map.entry("app", ADMIN + " admin accounts provider web"),
-            Map.entry("cli", ADMIN + " admin accounts provider web app demo"));
+            Map.entry("web", ADMIN + " admin accounts backup provider"),
+            Map.entry("app", ADMIN + " admin accounts backup provider web"),
+            Map.entry("cli", ADMIN + " admin accounts backup provider web app demo"));
 
     @Test
     void everyPackageHasALayer() {

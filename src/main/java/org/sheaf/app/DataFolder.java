@@ -10,9 +10,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Optional;
+import org.sheaf.backup.OwnFiles;
 import org.sheaf.common.Json;
 import org.sheaf.common.Lines;
 import org.sheaf.common.Refusal;
@@ -23,7 +23,9 @@ import org.sheaf.common.Refusal;
  */
 public final class DataFolder {
     /** The version of everything in the folder. Raise it with any change that an older Sheaf would misread. */
-    static final int FORMAT = 1;
+    public static final int FORMAT = 1;
+
+    static final String OWNER_LOCK = "owner.lock";
 
     /**
      * How to reach the process that owns the folder.
@@ -48,6 +50,17 @@ public final class DataFolder {
         return path;
     }
 
+    /** Refuses a folder that holds no data, for commands that must not make an empty one from a mistyped path. */
+    public void requireData() {
+        if (Files.exists(restoringMark())) {
+            throw halfRestored();
+        }
+        if (!Files.exists(formatFile()) && !Files.exists(database()) && !Files.exists(records())) {
+            throw Refusal.failed("There is no Sheaf data that can be read in " + path
+                    + "; name the data folder with --data, and run as its owner.");
+        }
+    }
+
     /** Takes the folder, making it if need be, unless another process has it. */
     public Optional<Lock> tryOwn() {
         try {
@@ -55,7 +68,7 @@ public final class DataFolder {
                 Files.createDirectories(path, ownerOnly("rwx------"));
             }
             checkFormat();
-            Optional<Lock> lock = tryLock("owner.lock", false);
+            Optional<Lock> lock = tryLock(OWNER_LOCK, false);
             if (lock.isPresent()) {
                 prepare(lock.get());
             }
@@ -115,10 +128,14 @@ public final class DataFolder {
     }
 
     private void prepare(Lock lock) throws IOException {
+        if (Files.exists(restoringMark())) {
+            lock.close();
+            throw halfRestored();
+        }
         try {
             Files.deleteIfExists(contactFile());
             if (!Files.exists(formatFile())) {
-                writeWhole(formatFile(), FORMAT + "\n");
+                writeFormat();
             }
             if (!Files.exists(database())) {
                 // It holds the passwords of sources. SQLite gives its side files the same rights.
@@ -130,7 +147,7 @@ public final class DataFolder {
                     Files.createDirectory(inner, ownerOnly("rwx------"));
                 }
             }
-            try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(spool(), "response*.tmp")) {
+            try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(spool(), "{response,backup}*.tmp*")) {
                 for (Path leftover : leftovers) {
                     Files.delete(leftover);
                 }
@@ -142,21 +159,43 @@ public final class DataFolder {
     }
 
     private void checkFormat() throws IOException {
+        if (readableFormat().isEmpty()) {
+            throw Refusal.failed(
+                    "The file " + formatFile()
+                            + " holds no format version; restore the data folder from a backup, or choose another with --data.");
+        }
+    }
+
+    /** Empty if the file holds no version. Refuses a newer one. */
+    Optional<Integer> readableFormat() throws IOException {
         String version = Files.exists(formatFile())
                 ? new String(Files.readAllBytes(formatFile()), UTF_8).strip()
                 : String.valueOf(FORMAT);
         if (!version.matches("[1-9]\\d{0,8}")) {
-            throw Refusal.failed(
-                    "The file " + formatFile()
-                            + " holds no format version; restore the data folder from a backup, or choose another with --data.");
+            return Optional.empty();
         }
         if (Integer.parseInt(version) > FORMAT) {
             throw Refusal.failed("The data folder " + path + " has format " + version + ", newer than format " + FORMAT
                     + " that this Sheaf reads; upgrade Sheaf.");
         }
+        return Optional.of(Integer.parseInt(version));
     }
 
-    private Optional<Lock> tryLock(String name, boolean shared) throws IOException {
+    void writeFormat() throws IOException {
+        writeWhole(formatFile(), FORMAT + "\n");
+    }
+
+    /** Present from the first write of a restore to its last. */
+    Path restoringMark() {
+        return path.resolve("restoring");
+    }
+
+    private Refusal halfRestored() {
+        return Refusal.failed(
+                "A restore into " + path + " has not finished; wait for it, or run \"sheaf restore\" again.");
+    }
+
+    Optional<Lock> tryLock(String name, boolean shared) throws IOException {
         return FileLocks.tryLock(path.toRealPath().resolve(name), shared);
     }
 
@@ -168,12 +207,10 @@ public final class DataFolder {
     }
 
     private FileAttribute<?>[] ownerOnly(String rights) {
-        return path.getFileSystem().supportedFileAttributeViews().contains("posix")
-                ? new FileAttribute<?>[] {PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(rights))}
-                : new FileAttribute<?>[0];
+        return OwnFiles.rights(path, rights);
     }
 
-    private Path formatFile() {
+    Path formatFile() {
         return path.resolve("format-version");
     }
 

@@ -16,6 +16,7 @@ import org.sheaf.admin.RuleAdmin;
 import org.sheaf.admin.SourceAdmin;
 import org.sheaf.alerts.Alerts;
 import org.sheaf.alerts.Translator;
+import org.sheaf.backup.Backups;
 import org.sheaf.common.Lines;
 import org.sheaf.common.Refusal;
 import org.sheaf.db.Database;
@@ -133,6 +134,7 @@ public final class Sheaf implements AutoCloseable {
                 alerts,
                 metrics,
                 Accounts.of(database, clock),
+                new Backups(database, store, folder.spool(), DataFolder.FORMAT, clock),
                 database,
                 store,
                 clock);

@@ -55,6 +55,15 @@ final class Api {
     }
 
     byte[] bytes(String method, String path, @Nullable Object body) {
+        try (InputStream in = stream(method, path, body)) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw silent(e);
+        }
+    }
+
+    /** The answer as it arrives. The caller closes it. */
+    InputStream stream(String method, String path, @Nullable Object body) {
         try {
             HttpURLConnection http = open(path);
             http.setRequestMethod(method);
@@ -69,22 +78,23 @@ final class Api {
                 }
             }
             int status = http.getResponseCode();
-            try (InputStream in = status < 400
-                    ? http.getInputStream()
-                    : requireNonNullElse(http.getErrorStream(), InputStream.nullInputStream())) {
-                byte[] answer = in.readAllBytes();
-                if (status >= 400) {
-                    throw new Refusal(
-                            Statuses.kindOf(status),
-                            Json.read(new String(answer, UTF_8), Messages.Problem.class)
-                                    .error());
-                }
-                return answer;
+            if (status < 400) {
+                return http.getInputStream();
+            }
+            try (InputStream in = requireNonNullElse(http.getErrorStream(), InputStream.nullInputStream())) {
+                throw new Refusal(
+                        Statuses.kindOf(status),
+                        Json.read(new String(in.readAllBytes(), UTF_8), Messages.Problem.class)
+                                .error());
             }
         } catch (IOException | UncheckedIOException e) {
-            throw Refusal.failed("The Sheaf at " + contact.url() + " stopped answering (" + Lines.cause(e)
-                    + "); see with \"sheaf runs\" how far it got, and try again.");
+            throw silent(e);
         }
+    }
+
+    private Refusal silent(Exception failure) {
+        return Refusal.failed("The Sheaf at " + contact.url() + " stopped answering (" + Lines.cause(failure)
+                + "); see with \"sheaf runs\" how far it got, and try again.");
     }
 
     /** Whether the server is up and takes the token. */

@@ -2,6 +2,7 @@ package org.sheaf.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.sheaf.common.Refusal;
 
 /** Lets a command end in good order on Ctrl-C or SIGTERM. Thread-safe. */
 public final class Signals {
@@ -31,6 +32,16 @@ public final class Signals {
     /** Says that the command will look out for a signal from now on. */
     void watch() {
         watched = true;
+    }
+
+    /** Watches, and gives a step for long work to repeat, which refuses with this sentence once a signal has come. */
+    Runnable pulse(String sentence) {
+        watch();
+        return () -> {
+            if (isRaised()) {
+                throw Refusal.failed(sentence);
+            }
+        };
     }
 
     boolean isRaised() {

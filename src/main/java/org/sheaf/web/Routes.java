@@ -15,6 +15,7 @@ import org.sheaf.web.admin.RulePages;
 import org.sheaf.web.admin.RunPages;
 import org.sheaf.web.admin.SourceForms;
 import org.sheaf.web.admin.SourcePages;
+import org.sheaf.web.api.BackupApi;
 import org.sheaf.web.api.MonitoringApi;
 import org.sheaf.web.api.OaiEndpoint;
 import org.sheaf.web.api.RulesApi;
@@ -66,6 +67,7 @@ final class Routes {
         new RunsApi(services.harvests(), services.database()).addTo(router);
         addAdminPages(router, views, services, settings);
         new MonitoringApi(services.alerts(), services.metrics()).addTo(router);
+        BackupApi.addTo(router, services.backups());
         OpenApi.addTo(router);
         new SearchRoutes(services.searches(), views).addTo(router);
         new SetRoutes(services.sets(), views).addTo(router);

@@ -8,6 +8,7 @@ import org.sheaf.admin.Overhauls;
 import org.sheaf.admin.RuleAdmin;
 import org.sheaf.admin.SourceAdmin;
 import org.sheaf.alerts.Alerts;
+import org.sheaf.backup.Backups;
 import org.sheaf.db.Database;
 import org.sheaf.harvest.Harvests;
 import org.sheaf.metrics.Metrics;
@@ -33,6 +34,7 @@ public record Services(
         Alerts alerts,
         Metrics metrics,
         Accounts accounts,
+        Backups backups,
         Database database,
         RecordStore store,
         Clock clock) {}

@@ -160,7 +160,15 @@ class MainTest {
     @Test
     void helpListsCommandsInTheOrderOfUse() {
         assertThat(done("--help"))
-                .containsSubsequence("  serve ", "  source ", "  harvest ", "  runs ", "  reidentify ");
+                .containsSubsequence(
+                        "  serve ",
+                        "  source ",
+                        "  harvest ",
+                        "  runs ",
+                        "  reidentify ",
+                        "  backup ",
+                        "  restore ",
+                        "  check ");
         assertThat(done("source --help")).containsSubsequence("  add ", "  list ", "  edit ", "  remove ");
         assertThat(done("--version")).startsWith("Sheaf ");
         assertThat(json("--version").has("version")).isTrue();

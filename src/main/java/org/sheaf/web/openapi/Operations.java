@@ -206,6 +206,9 @@ final class Operations {
                         .gives(Alerts.Tested.class)
                         .refuses(400, "Notices are off")
                         .refuses(503, "A channel did not take it"),
+                on("POST /api/backup", "takeBackup", "Stream a backup of all the data, with its credentials")
+                        .gives("application/zip", "A file for sheaf restore")
+                        .refuses(503, "The data is damaged, or its disk is full"),
                 on("POST /api/reidentify", "reidentify", "Issue every record under a new repository identifier")
                         .takes(Messages.Reidentify.class)
                         .gives(Overhauls.Changed.class)

@@ -163,6 +163,7 @@ class OpenApiTest extends WithSheaf {
                         && !exercised.contains(
                                 each.operation().get("operationId").asText()))
                 .forEach(each -> check(200, "GET " + each.sample(), null));
+        check(200, "POST /api/backup", null);
         check(200, "POST /api/reidentify", "{'identifier': 'new.example.org'}");
         check(200, "DELETE /api/sources/s", null);
         assertThat(exercised)
