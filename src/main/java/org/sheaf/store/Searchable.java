@@ -26,6 +26,9 @@ public record Searchable(
     /** The most characters in a value that is looked up as a whole. */
     public static final int LONGEST_IDENTIFIER = 500;
 
+    /** The most words of one property that are found. A word takes many times the memory of its letters. */
+    public static final int MOST_WORDS = 50_000;
+
     /** Null for a tombstone and for a record that is not public, which no search finds. */
     public static @Nullable Searchable of(StoredRecord record) {
         StoredRecord.Content content = record.content();
@@ -37,10 +40,7 @@ public record Searchable(
         Set<String> identifiers = new HashSet<>();
         for (Statement statement : description.statements()) {
             List<Word> text = words.computeIfAbsent(statement.property(), any -> new ArrayList<>());
-            if (!text.isEmpty()) {
-                text.add(Word.GAP);
-            }
-            Words.cut(statement.value(), (word, start, end) -> text.add(word));
+            append(statement.value(), text);
             if (statement.property() == Property.IDENTIFIER && statement.value().length() <= LONGEST_IDENTIFIER) {
                 identifiers.add(statement.value().toLowerCase(Locale.ROOT));
             }
@@ -51,6 +51,20 @@ public record Searchable(
             facets.put(facet, facet.valuesOf(record.header().source(), description));
         }
         return new Searchable(record.header(), words, facets, identifiers);
+    }
+
+    private static void append(String value, List<Word> text) {
+        if (text.size() >= MOST_WORDS) {
+            return;
+        }
+        if (!text.isEmpty()) {
+            text.add(Word.GAP);
+        }
+        Words.cut(value, (word, start, end) -> {
+            if (text.size() < MOST_WORDS) {
+                text.add(word);
+            }
+        });
     }
 
     public List<String> values(Facet facet) {

@@ -79,6 +79,21 @@ public abstract class SearchContract {
     }
 
     @Test
+    void aVeryLongPropertyIsFoundByItsStartAndCrowdsOutNoOther() throws TimeoutException {
+        Entries.write(
+                store,
+                record(
+                        "long",
+                        Statement.of(Property.DESCRIPTION, "word ".repeat(Searchable.MOST_WORDS - 1) + "last beyond"),
+                        Statement.of(Property.DESCRIPTION, "further"),
+                        Statement.of(Property.RIGHTS, "reserved")));
+        assertThat(find(phrase("word last"), 0, 10)).containsExactly("long");
+        assertThat(find(phrase("reserved"), 0, 10)).containsExactly("long");
+        assertThat(find(phrase("beyond"), 0, 10)).isEmpty();
+        assertThat(find(phrase("further"), 0, 10)).isEmpty();
+    }
+
+    @Test
     void onlyLivePublicEntriesAreFoundOrCounted() throws TimeoutException {
         StoredRecord gone = Entries.live("gone", "war", "s");
         Entries.write(

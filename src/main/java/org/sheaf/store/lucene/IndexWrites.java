@@ -12,6 +12,7 @@ import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.ReaderManager;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.index.TieredMergePolicy;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,9 @@ import org.sheaf.store.Version;
  */
 final class IndexWrites implements Closeable {
     private static final double BUFFER_MEGABYTES = 32;
+
+    /** A merge holds the largest record of each of its segments, so a small heap merges fewer at once. */
+    private static final long HEAP_PER_MERGED_SEGMENT = 48L << 20;
 
     /** Bounds the memory for uncommitted versions, whatever the callers do. */
     private static final int MOST_PENDING = 50_000;
@@ -225,7 +229,11 @@ final class IndexWrites implements Closeable {
     }
 
     private static IndexWriterConfig config() {
+        TieredMergePolicy merges = new TieredMergePolicy();
+        long affordable = Math.max(3, Runtime.getRuntime().maxMemory() / HEAP_PER_MERGED_SEGMENT);
+        merges.setMaxMergeAtOnce((int) Math.min(merges.getMaxMergeAtOnce(), affordable));
         return new IndexWriterConfig()
+                .setMergePolicy(merges)
                 .setIndexSort(Documents.ORDER)
                 .setRAMBufferSizeMB(BUFFER_MEGABYTES)
                 .setUseCompoundFile(false)
