@@ -4,11 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.sheaf.db.Facts;
 import org.sheaf.db.Source;
@@ -19,11 +15,11 @@ class OverhaulsTest extends WithSheaf {
     void theSameContentWritesNothingAndTheSamePublishedFormKeepsItsDatestamp() throws IOException {
         remote.fill(2);
         addAndHarvest();
-        List<Path> before = indexFiles();
+        long before = lastCommit();
         clock.advance(Duration.ofDays(1));
         remote.fill(2);
         assertThat(sheaf.harvestFully("s", false).unchanged()).isEqualTo(2);
-        assertThat(indexFiles()).isEqualTo(before);
+        assertThat(lastCommit()).isEqualTo(before);
         remote.put("r0", "  Title   0 ");
         harvest();
         assertThat(listed("&from=2024-03-02")).isEmpty();
@@ -95,11 +91,5 @@ class OverhaulsTest extends WithSheaf {
         sheaf.services().database().sources().setStage("s", Source.Stage.REMOVING);
         sheaf.restart();
         assertThat(listed("")).containsExactly("-r0", "-oai:new.example.org:s:r0");
-    }
-
-    private List<Path> indexFiles() throws IOException {
-        try (Stream<Path> files = Files.walk(folder.resolve("records"))) {
-            return files.sorted().toList();
-        }
     }
 }

@@ -3,12 +3,9 @@ package org.sheaf.admin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,11 +63,11 @@ class RulesTest extends WithSheaf {
 
     @Test
     void renormalisingWithTheSameRulesWritesNothing() throws IOException {
-        List<Path> before = indexFiles();
+        long before = lastCommit();
         assertThat(sheaf.services().rules().renormalise(null))
                 .singleElement()
                 .satisfies(result -> assertThat(result.unchanged()).isEqualTo(2));
-        assertThat(indexFiles()).isEqualTo(before);
+        assertThat(lastCommit()).isEqualTo(before);
     }
 
     @Test
@@ -169,11 +166,5 @@ class RulesTest extends WithSheaf {
 
     private List<String> changed() {
         return listed("&from=" + clock.instant());
-    }
-
-    private List<Path> indexFiles() throws IOException {
-        try (Stream<Path> files = Files.list(folder.resolve("records/index"))) {
-            return files.sorted().toList();
-        }
     }
 }

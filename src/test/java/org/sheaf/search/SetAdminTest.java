@@ -4,14 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.sheaf.testing.WithSheaf;
@@ -69,10 +66,10 @@ class SetAdminTest extends WithSheaf {
     void unchangedRecordsStayUnwritten() throws IOException {
         addAndHarvest();
         add("x", "cat");
-        List<Path> before = indexFiles();
+        long before = lastCommit();
         assertThat(sheaf.harvestFully("s", false).unchanged()).isEqualTo(3);
         sheaf.call("POST", "/api/renormalise", null);
-        assertThat(indexFiles()).isEqualTo(before);
+        assertThat(lastCommit()).isEqualTo(before);
         remote.put("b", " Cats  and dogs ");
         assertThat(restampedBy(this::harvest)).isEmpty();
         assertThat(listed("&set=x")).containsExactlyInAnyOrder("a", "b");
@@ -187,11 +184,5 @@ class SetAdminTest extends WithSheaf {
         clock.advance(Duration.ofDays(1));
         change.run();
         return listed("&from=2024-03-0" + ++day);
-    }
-
-    private List<Path> indexFiles() throws IOException {
-        try (Stream<Path> files = Files.walk(folder.resolve("records"))) {
-            return files.sorted().toList();
-        }
     }
 }

@@ -2,9 +2,13 @@ package org.sheaf.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import org.apache.lucene.index.SegmentInfos;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +49,13 @@ public abstract class WithSheaf {
                 .map(record -> (record.isDeleted() ? "-" : "")
                         + record.text("identifier").replace("oai:sheaf.example.org:s:", ""))
                 .toList();
+    }
+
+    /** Grows with every write that is committed. The index's files would not do: merges change them in the background. */
+    protected long lastCommit() throws IOException {
+        try (Directory index = FSDirectory.open(folder.resolve("records/index"))) {
+            return SegmentInfos.getLastCommitGeneration(index);
+        }
     }
 
     protected static String get(String localId) {

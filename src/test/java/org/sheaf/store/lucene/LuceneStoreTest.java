@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
@@ -37,12 +38,24 @@ class LuceneStoreTest extends RecordStoreContract {
     protected void crash(RecordStore running) throws IOException {
         Path old = folder();
         crashes++;
-        try (Stream<Path> files = Files.walk(old)) {
-            for (Path file : files.toList()) {
-                Files.copy(file, folder().resolve(old.relativize(file)));
+        copy(old, folder());
+        running.close();
+    }
+
+    private static void copy(Path from, Path to) throws IOException {
+        try {
+            Files.copy(from, to);
+        } catch (NoSuchFileException e) {
+            // A merge in the background has dropped one of its temporary files.
+            return;
+        }
+        if (Files.isDirectory(to)) {
+            try (Stream<Path> children = Files.list(from)) {
+                for (Path child : children.toList()) {
+                    copy(child, to.resolve(child.getFileName()));
+                }
             }
         }
-        running.close();
     }
 
     @Test
