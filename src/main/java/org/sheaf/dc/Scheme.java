@@ -1,6 +1,5 @@
 package org.sheaf.dc;
 
-import java.net.URI;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
