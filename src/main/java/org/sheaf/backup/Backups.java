@@ -57,6 +57,7 @@ public final class Backups {
                 Label label = new Label(format, Product.VERSION, taken, records.entries());
                 archive.next(Archive.LABEL).write(Json.write(label).getBytes(UTF_8));
                 Files.copy(sql, archive.next(Archive.DATABASE));
+                Files.delete(sql);
                 records.writeTo(name -> archive.next(Archive.RECORDS + name));
                 archive.finish();
             }
