@@ -52,8 +52,8 @@ record PastedUrl(
         boolean has = credentials.matches();
         return new PastedUrl(
                 url.withParameters(own),
-                has ? decode(credentials.group(1)) : null,
-                has ? decode(requireNonNullElse(credentials.group(2), "")) : null,
+                has ? Url.decodeCredential(credentials.group(1)) : null,
+                has ? Url.decodeCredential(requireNonNullElse(credentials.group(2), "")) : null,
                 arguments.get(Argument.METADATA_PREFIX),
                 arguments.get(Argument.SET));
     }
@@ -61,9 +61,5 @@ record PastedUrl(
     /** A source name made from the host. */
     String hostName() {
         return base.host().replaceAll("[^a-z0-9._-]+", "-");
-    }
-
-    private static String decode(String text) {
-        return URLDecoder.decode(text.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8);
     }
 }

@@ -1,8 +1,5 @@
 package org.sheaf.admin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLDecoder;
 import java.util.List;
 import org.sheaf.db.Definition;
 import org.sheaf.harvest.http.Secrets;
@@ -20,16 +17,12 @@ public final class SecretParameters {
             return url;
         }
         List<String> given =
-                edited.parameters().stream().map(SecretParameters::name).toList();
+                edited.parameters().stream().map(Url::parameterName).toList();
         List<String> kept = Url.parse(stored.url()).orElseThrow().parameters().stream()
-                .filter(parameter ->
-                        secrets.hiddenParameters().contains(name(parameter)) && !given.contains(name(parameter)))
+                .filter(parameter -> secrets.hiddenParameters().contains(Url.parameterName(parameter))
+                        && !given.contains(Url.parameterName(parameter)))
                 .toList();
         String bare = url.split("#", 2)[0];
         return kept.isEmpty() ? url : bare + (bare.contains("?") ? "&" : "?") + String.join("&", kept);
-    }
-
-    private static String name(String parameter) {
-        return URLDecoder.decode(parameter.split("=", 2)[0], UTF_8);
     }
 }

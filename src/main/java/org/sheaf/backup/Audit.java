@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -25,7 +26,10 @@ public final class Audit {
     private static final int MOST_LISTED = 100;
     private static final int LONGEST = 500;
     private static final Frame NO_FRAME = new Frame(new byte[0], new byte[0]);
-    private static final List<String> ALWAYS_READY = List.of("oai_dc", "dcterms");
+    private static final List<String> ALWAYS_READY = Stream.of(MetadataFormat.values())
+            .filter(MetadataFormat::isReadyMade)
+            .map(MetadataFormat::prefix)
+            .toList();
 
     /**
      * The outcome. The counts are of the entries that could be read.
@@ -43,7 +47,7 @@ public final class Audit {
 
     /** The limits on what comes in do not apply to what was made from it. */
     public Audit() {
-        for (MetadataFormat format : List.of(MetadataFormat.OAI_DC, MetadataFormat.DCTERMS, MetadataFormat.OAI_QDC)) {
+        for (MetadataFormat format : MetadataFormat.values()) {
             frames.put(format.prefix(), DublinCoreWriter.of(format).frame("http://localhost"));
         }
         xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);

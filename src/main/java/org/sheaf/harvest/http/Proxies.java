@@ -3,7 +3,6 @@ package org.sheaf.harvest.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.InetAddress;
-import java.net.URLDecoder;
 import java.net.UnknownHostException;
 import java.util.List;
 import java.util.Locale;
@@ -50,8 +49,8 @@ final class Proxies {
                             .addAuthenticationResult(new BasicAuthentication.BasicResult(
                                     route.getURI(),
                                     HttpHeader.PROXY_AUTHORIZATION,
-                                    decode(credentials.group(1)),
-                                    decode(credentials.group(2)),
+                                    Url.decodeCredential(credentials.group(1)),
+                                    Url.decodeCredential(credentials.group(2)),
                                     UTF_8));
                 }
             });
@@ -93,9 +92,5 @@ final class Proxies {
         return environment
                 .getOrDefault(name, environment.getOrDefault(name.toUpperCase(Locale.ROOT), ""))
                 .strip();
-    }
-
-    private static String decode(String text) {
-        return URLDecoder.decode(text.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8);
     }
 }

@@ -59,7 +59,7 @@ public final class Secrets {
     public List<String> hiddenParameters() {
         return url.parameters().stream()
                 .filter(this::isSecret)
-                .map(Secrets::name)
+                .map(Url::parameterName)
                 .toList();
     }
 
@@ -80,11 +80,7 @@ public final class Secrets {
     }
 
     private boolean isSecret(String parameter) {
-        return definition.access().secretParameters().contains(name(parameter))
-                || USUAL_NAMES.matcher(name(parameter)).matches();
-    }
-
-    private static String name(String parameter) {
-        return URLDecoder.decode(parameter.split("=", 2)[0], UTF_8);
+        return definition.access().secretParameters().contains(Url.parameterName(parameter))
+                || USUAL_NAMES.matcher(Url.parameterName(parameter)).matches();
     }
 }

@@ -1,9 +1,11 @@
 package org.sheaf.harvest.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.net.IDN;
 import java.net.URI;
+import java.net.URLDecoder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -69,6 +71,16 @@ public record Url(String scheme, String host, int port, String path, String quer
                                 URI.create("http://h" + url.path).normalize().getRawPath(),
                                 url.query)
                         : url);
+    }
+
+    /** The decoded name of one of {@link #parameters}. */
+    public static String parameterName(String parameter) {
+        return URLDecoder.decode(parameter.split("=", 2)[0], UTF_8);
+    }
+
+    /** Decodes a user name or password as typed into a URL, where a plus and a stray percent sign stand for themselves. */
+    public static String decodeCredential(String text) {
+        return URLDecoder.decode(text.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8);
     }
 
     /** The parameters of the query, still encoded. */
